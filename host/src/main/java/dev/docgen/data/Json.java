@@ -1,0 +1,80 @@
+package dev.docgen.data;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON into maps and lists with Gson's streaming reader, which loads few classes. */
+public final class Json {
+  private Json() {}
+
+  /** Reads one object; {@code origin} names the text in an error. */
+  public static Table read(String text, String origin) {
+    try (JsonReader reader = new JsonReader(new StringReader(text))) {
+      reader.setStrictness(Strictness.STRICT);
+      Object value = value(reader);
+      if (reader.peek() != JsonToken.END_DOCUMENT || !(value instanceof Map)) {
+        throw new Refusal(origin + ": expected a JSON object, such as {}");
+      }
+      return Table.of(value);
+    } catch (IOException e) {
+      Matcher place =
+          Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+      throw new Refusal(
+          origin + ": not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
+    }
+  }
+
+  private static @Nullable Object value(JsonReader reader) throws IOException {
+    switch (reader.peek()) {
+      case BEGIN_OBJECT -> {
+        Map<String, Object> map = new LinkedHashMap<>();
+        reader.beginObject();
+        while (reader.hasNext()) {
+          String key = reader.nextName();
+          Object value = value(reader);
+          if (value != null) {
+            map.put(key, value);
+          }
+        }
+        reader.endObject();
+        return map;
+      }
+      case BEGIN_ARRAY -> {
+        List<@Nullable Object> list = new ArrayList<>();
+        reader.beginArray();
+        while (reader.hasNext()) {
+          list.add(value(reader));
+        }
+        reader.endArray();
+        return list;
+      }
+      case NUMBER -> {
+        double number = reader.nextDouble();
+        return number == Math.rint(number)
+            ? (Object) Long.valueOf((long) number)
+            : (Object) Double.valueOf(number);
+      }
+      case BOOLEAN -> {
+        return reader.nextBoolean();
+      }
+      case NULL -> {
+        reader.nextNull();
+        return null;
+      }
+      default -> {
+        return reader.nextString();
+      }
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.docgen.syntax;
+
+import dev.docgen.text.OneLine;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.treesitter.TSNode;
+
+/** A node of a {@link Tree}, valid while that is open. */
+public final class Node {
+  private final TSNode node;
+  private final Source source;
+  private @Nullable String type;
+  private @Nullable Span span;
+
+  Node(TSNode node, Source source) {
+    this.node = node;
+    this.source = source;
+  }
+
+  TSNode raw() {
+    return node;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public String type() {
+    if (type == null) {
+      type = node.getType();
+    }
+    return type;
+  }
+
+  /** Whether the node has one of these types. */
+  public boolean is(String... types) {
+    for (String candidate : types) {
+      if (type().equals(candidate)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isComment() {
+    return type().endsWith("comment");
+  }
+
+  public boolean hasError() {
+    return node.hasError();
+  }
+
+  public Span span() {
+    if (span == null) {
+      span = new Span(node.getStartByte() / 2, node.getEndByte() / 2);
+    }
+    return span;
+  }
+
+  public int start() {
+    return span().start();
+  }
+
+  public int end() {
+    return span().end();
+  }
+
+  public String text() {
+    return source.text(span());
+  }
+
+  /** Returns the text on one line and without comments, as a doc comment would quote it. */
+  public String code() {
+    String text = text();
+    boolean plain = true;
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = "\n/#".indexOf(text.charAt(i)) < 0;
+    }
+    if (plain) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    Deque<Node> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      for (Node child : pending.pop().tokens()) {
+        if (child.isComment()) {
+          Arrays.fill(chars, child.start() - start(), child.end() - start(), '\n');
+        } else {
+          pending.push(child);
+        }
+      }
+    }
+    return OneLine.of(new String(chars));
+  }
+
+  public @Nullable Node parent() {
+    return wrap(node.getParent());
+  }
+
+  /** Returns the nearest ancestor of one of these types. */
+  public @Nullable Node ancestor(String... types) {
+    Node at = parent();
+    while (at != null && !at.is(types)) {
+      at = at.parent();
+    }
+    return at;
+  }
+
+  public @Nullable Node field(String name) {
+    return wrap(node.getChildByFieldName(name));
+  }
+
+  /** Returns the {@link #code} of a field, or the empty string. */
+  public String fieldCode(String name) {
+    Node field = field(name);
+    return field == null ? "" : field.code();
+  }
+
+  /** Returns the first child of one of these types, be it named or a token. */
+  public @Nullable Node child(String... types) {
+    for (Node child : tokens()) {
+      if (child.is(types)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the first of {@link #children}. */
+  public @Nullable Node firstChild() {
+    for (int i = 0, count = node.getNamedChildCount(); i < count; i++) {
+      Node child = new Node(node.getNamedChild(i), source);
+      if (!child.isComment()) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the named children, without comments. */
+  public List<Node> children() {
+    List<Node> children = new ArrayList<>();
+    for (int i = 0, count = node.getNamedChildCount(); i < count; i++) {
+      Node child = new Node(node.getNamedChild(i), source);
+      if (!child.isComment()) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  /** Returns all children: keywords, punctuation and comments too. */
+  public List<Node> tokens() {
+    List<Node> children = new ArrayList<>();
+    for (int i = 0, count = node.getChildCount(); i < count; i++) {
+      children.add(new Node(node.getChild(i), source));
+    }
+    return children;
+  }
+
+  /** Returns the previous named sibling, which may be a comment. */
+  public @Nullable Node previous() {
+    return wrap(node.getPrevNamedSibling());
+  }
+
+  /** Returns the next named sibling, which may be a comment. */
+  public @Nullable Node next() {
+    return wrap(node.getNextNamedSibling());
+  }
+
+  /** Returns the smallest named node below this one that covers {@code span}. */
+  public Node covering(Span span) {
+    Node found = wrap(node.getNamedDescendantForByteRange(span.start() * 2, span.end() * 2));
+    return found == null ? this : found;
+  }
+
+  /** Whether both stand for the same node of the tree. */
+  public boolean same(@Nullable Node other) {
+    return other != null
+        && start() == other.start()
+        && end() == other.end()
+        && type().equals(other.type());
+  }
+
+  private @Nullable Node wrap(TSNode other) {
+    return other.isNull() ? null : new Node(other, source);
+  }
+
+  @Override
+  public String toString() {
+    return node.toString();
+  }
+}

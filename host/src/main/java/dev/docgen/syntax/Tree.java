@@ -1,0 +1,102 @@
+package dev.docgen.syntax;
+
+import dev.docgen.text.Source;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+import org.treesitter.TSInputEdit;
+import org.treesitter.TSInputEncoding;
+import org.treesitter.TSParser;
+import org.treesitter.TSPoint;
+import org.treesitter.TSTree;
+
+/**
+ * A syntax tree, which holds native memory until it is closed. The text is parsed as UTF-16, so a
+ * tree-sitter byte offset is exactly twice a Java offset.
+ */
+public final class Tree implements AutoCloseable {
+  private static final int CHUNK = 4096;
+
+  private final Grammar grammar;
+  private final Source source;
+  private final TSTree tree;
+
+  private Tree(Grammar grammar, Source source, @Nullable TSTree old) {
+    this.grammar = grammar;
+    this.source = source;
+    String text = source.text();
+    byte[] buffer = new byte[CHUNK];
+    char[] chars = new char[CHUNK / 2];
+    try (TSParser parser = new TSParser()) {
+      parser.setLanguage(grammar.language());
+      this.tree =
+          parser.parse(
+              buffer,
+              old,
+              (into, offset, point) -> {
+                int start = Math.min(offset / 2, text.length());
+                int end = Math.min(start + chars.length, text.length());
+                if (end < text.length() && Character.isHighSurrogate(text.charAt(end - 1))) {
+                  end--;
+                }
+                text.getChars(start, end, chars, 0);
+                ByteBuffer.wrap(into)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asCharBuffer()
+                    .put(chars, 0, end - start);
+                return (end - start) * 2;
+              },
+              TSInputEncoding.TSInputEncodingUTF16LE);
+    }
+  }
+
+  public static Tree parse(Grammar grammar, Source source) {
+    return new Tree(grammar, source, null);
+  }
+
+  /** Parses {@code next}, reusing what it shares with this tree. This tree stays valid. */
+  public Tree reparse(Source next) {
+    String before = source.text();
+    String after = next.text();
+    int shorter = Math.min(before.length(), after.length());
+    int head = 0;
+    while (head < shorter && before.charAt(head) == after.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shorter - head
+        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+      tail++;
+    }
+    int oldEnd = before.length() - tail;
+    int newEnd = after.length() - tail;
+    try (TSTree edited = tree.copy()) {
+      edited.edit(
+          new TSInputEdit(
+              head * 2,
+              oldEnd * 2,
+              newEnd * 2,
+              point(source, head),
+              point(source, oldEnd),
+              point(next, newEnd)));
+      return new Tree(grammar, next, edited);
+    }
+  }
+
+  private static TSPoint point(Source source, int offset) {
+    return new TSPoint(source.row(offset), (offset - source.lineAt(offset).start()) * 2);
+  }
+
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  public Node root() {
+    return new Node(tree.getRootNode(), source);
+  }
+
+  @Override
+  public void close() {
+    tree.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Text, offsets and edits. Depends on nothing. */
+@NullMarked
+package dev.docgen.text;
+
+import org.jspecify.annotations.NullMarked;
