@@ -1,0 +1,35 @@
+package dev.docgen.comment;
+
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Consecutive lines of a comment that mean one thing. Every line is in exactly one block. */
+public sealed interface Block permits Block.Prose, Block.Gap, Block.Heading, Entry {
+  List<Line> lines();
+
+  /** Returns the lines as one text. */
+  default Text text() {
+    List<Text> texts = new ArrayList<>();
+    for (Line line : lines()) {
+      texts.add(line.text());
+    }
+    return Text.join("\n", texts);
+  }
+
+  /** Returns the list of a declaration that this block speaks of, or the empty string. */
+  default String role() {
+    return "";
+  }
+
+  /** A paragraph, a list, a code sample: anything that is no entry. */
+  record Prose(List<Line> lines) implements Block {}
+
+  /** One blank line. */
+  record Gap(List<Line> lines) implements Block {
+    public static final Gap NEW = new Gap(List.of(Line.BLANK));
+  }
+
+  /** The title of a section, with any underline. */
+  record Heading(String role, String title, List<Line> lines) implements Block {}
+}

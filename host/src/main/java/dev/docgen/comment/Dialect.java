@@ -1,0 +1,9 @@
+package dev.docgen.comment;
+
+import java.util.List;
+
+/** A syntax inside doc comments. One instance serves all threads: keep no state. */
+public interface Dialect {
+  /** Groups {@code lines} into blocks. It keeps every line, in order and unchanged. */
+  List<Block> read(List<Line> lines, Vocabulary vocabulary);
+}

@@ -1,0 +1,92 @@
+package dev.docgen.comment;
+
+import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a comment says of one item, or one tag of any other sort. Spans count in {@link #text}.
+ *
+ * @param role the declaration's list that it speaks of, the empty string, or {@link #UNREADABLE}
+ * @param tag the tag without its sigil, or an empty span where a heading gives the role
+ * @param names the bare names: one entry may describe several items, or repeat one name
+ * @param type the type without its brackets; for an exception, its class
+ */
+public record Entry(
+    String role,
+    Span tag,
+    List<Span> names,
+    @Nullable Span type,
+    Span description,
+    List<Line> lines)
+    implements Block {
+  /** Marks text that may describe items in a way that the dialect cannot take apart. */
+  public static final String UNREADABLE = "unreadable";
+
+  public String tagText() {
+    return tag.in(text().value());
+  }
+
+  public List<String> nameTexts() {
+    String text = text().value();
+    List<String> found = new ArrayList<>(names.size());
+    for (Span name : names) {
+      if (!found.contains(name.in(text))) {
+        found.add(name.in(text));
+      }
+    }
+    return found;
+  }
+
+  public String typeText() {
+    return type == null ? "" : type.in(text().value());
+  }
+
+  public String descriptionText() {
+    return description.in(text().value()).strip();
+  }
+
+  /** Returns where the entry's first name, else its first text, stands in the source. */
+  public Span location() {
+    Line first = lines.get(0);
+    boolean named = !names.isEmpty() && names.get(0).end() <= first.value().length();
+    return (named
+            ? names.get(0)
+            : new Span(Indent.of(first.value()).length(), first.value().length()))
+        .shift(first.origin());
+  }
+
+  /** Returns a copy with one part of its text replaced; the spans after it move along. */
+  public Entry replace(Span part, Text replacement) {
+    List<Text> texts = text().replace(part, replacement).lines();
+    String old = text().value();
+    int first = (int) old.substring(0, part.start()).chars().filter(c -> c == '\n').count();
+    int added = texts.size() - lines.size();
+    List<Line> changed = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      int was = i <= first ? i : i - added;
+      changed.add(
+          i <= first || was > first ? lines.get(was).with(texts.get(i)) : Line.of(texts.get(i)));
+    }
+    int growth = replacement.length() - part.length();
+    return new Entry(
+        role,
+        move(tag, part, growth),
+        names.stream().map(name -> move(name, part, growth)).toList(),
+        type == null ? null : move(type, part, growth),
+        move(description, part, growth),
+        changed);
+  }
+
+  private static Span move(Span span, Span part, int growth) {
+    if (span.start() >= part.end()) {
+      return span.shift(growth);
+    }
+    return span.contains(part) && span.end() > part.start()
+        ? new Span(span.start(), span.end() + growth)
+        : span;
+  }
+}

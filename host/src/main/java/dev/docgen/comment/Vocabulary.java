@@ -1,0 +1,55 @@
+package dev.docgen.comment;
+
+import dev.docgen.data.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * What a style's tags or section titles mean: its {@code roles}, which list them by the list of a
+ * declaration that they describe, and its {@code tags}, which give each one's arguments.
+ */
+public final class Vocabulary {
+  private final Table style;
+  private final Map<String, String> roles = new HashMap<>();
+  private final List<String> order = new ArrayList<>();
+
+  public Vocabulary(Table style) {
+    this.style = style;
+    Table table = style.table("roles");
+    for (String role : table.keys()) {
+      for (String word : table.strings(role)) {
+        roles.put(word.toLowerCase(Locale.ROOT), role);
+      }
+    }
+    for (String word : style.table("tags").keys()) {
+      order.add(word.toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** Returns the whole style, for a dialect's own options. */
+  public Table style() {
+    return style;
+  }
+
+  /** Returns the role of a tag or a title, or the empty string. */
+  public String role(String word) {
+    return roles.getOrDefault(word.toLowerCase(Locale.ROOT), "");
+  }
+
+  public boolean knows(String word) {
+    return rank(word) >= 0 || !role(word).isEmpty();
+  }
+
+  /** Returns the place of a tag or a title in the style's conventional order, or -1. */
+  public int rank(String word) {
+    return order.indexOf(word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns the arguments of a tag, such as <code>{type} name</code>. */
+  public String shape(String tag) {
+    return style.table("tags").string(tag);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.docgen.comment.dialect;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.Dialect;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Line;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sections with an underlined title, and entries of {@code name : type} above indented text. */
+public final class Numpy implements Dialect {
+  private static final Pattern UNDERLINE = Pattern.compile("\\s*(-{3,}|={3,})\\s*");
+
+  @Override
+  public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
+    Blocks blocks = new Blocks();
+    String role = "";
+    int i = 0;
+    while (i < lines.size()) {
+      Line line = lines.get(i);
+      int end = i + 1;
+      if (isTitle(lines, i)) {
+        String title = line.value().strip();
+        role =
+            vocabulary.role(title.endsWith(":") ? title.substring(0, title.length() - 1) : title);
+        end = i + 2;
+        blocks.add(new Block.Heading(role, title, List.copyOf(lines.subList(i, end))));
+      } else if (role.isEmpty() || line.isBlank()) {
+        blocks.addText(line);
+      } else {
+        end = Blocks.endOfDeeper(lines, i + 1, line.depth());
+        List<Line> own = List.copyOf(lines.subList(i, end));
+        Entry entry = entry(own, role);
+        if (entry != null) {
+          blocks.add(entry);
+        } else {
+          own.forEach(blocks::addText);
+        }
+      }
+      i = end;
+    }
+    return blocks.toList();
+  }
+
+  private static boolean isTitle(List<Line> lines, int i) {
+    return i + 1 < lines.size()
+        && !lines.get(i).isBlank()
+        && Character.isLetter(lines.get(i).value().strip().charAt(0))
+        && UNDERLINE.matcher(lines.get(i + 1).value()).matches();
+  }
+
+  private static @Nullable Entry entry(List<Line> lines, String role) {
+    String text = Blocks.join(lines);
+    String first = lines.get(0).value().stripTrailing();
+    int start = Indent.end(first, 0);
+    Span tag = new Span(start, start);
+    Scanner rest = new Scanner(text, first.length());
+    rest.peek();
+    Span description = new Span(rest.at(), text.length());
+    if (first.startsWith("%(", start)
+        || first.startsWith("{", start)
+        || first.startsWith("$", start)) {
+      // Libraries substitute shared entries into their docstrings at run time.
+      return new Entry(
+          Entry.UNREADABLE, tag, List.of(), null, new Span(start, text.length()), lines);
+    }
+    Scanner scanner = new Scanner(first, start);
+    List<Span> names = scanner.names(true);
+    char next = scanner.peek();
+    Span type = next == ':' ? new Span(Indent.end(first, scanner.at() + 1), first.length()) : null;
+    if (role.endsWith("parameters") || role.equals("attributes")) {
+      return names.isEmpty() || (next != ':' && next != 0)
+          ? null
+          : new Entry(
+              role,
+              tag,
+              names,
+              type == null ? null : Google.withoutOptional(type, text),
+              description,
+              lines);
+    }
+    boolean named = type != null && !names.isEmpty() && !role.equals("raises");
+    return new Entry(
+        role,
+        tag,
+        named ? names : List.of(),
+        named ? type : new Span(start, first.length()),
+        description,
+        lines);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.docgen.comment.dialect;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.Dialect;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Line;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * reStructuredText fields such as {@code :param name: text}. A field whose shape starts with {@code
+ * =}, as {@code :type name:}, gives a type, and is one entry with the field right before it.
+ */
+public final class Rest implements Dialect {
+  private static final Pattern FIELD =
+      Pattern.compile("\\s*:([A-Za-z]+)(?:\\s+([^:\\n]*(?::\\w+:`[^`]*`[^:\\n]*)?))?:(?!`)");
+
+  @Override
+  public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
+    Blocks blocks = new Blocks();
+    int i = 0;
+    while (i < lines.size()) {
+      Entry entry = field(lines, i, vocabulary);
+      if (entry == null) {
+        blocks.addText(lines.get(i++));
+        continue;
+      }
+      Entry next = field(lines, i + entry.lines().size(), vocabulary);
+      if (next != null
+          && !givesType(entry, vocabulary)
+          && givesType(next, vocabulary)
+          && next.role().equals(entry.role())
+          && next.nameTexts().equals(entry.nameTexts())) {
+        entry = joined(entry, next);
+      }
+      blocks.add(entry);
+      i += entry.lines().size();
+    }
+    return blocks.toList();
+  }
+
+  private static boolean givesType(Entry entry, Vocabulary vocabulary) {
+    return vocabulary.shape(entry.tagText()).startsWith("=");
+  }
+
+  private static Entry joined(Entry entry, Entry typing) {
+    int shift = entry.text().length() + 1;
+    List<Line> lines = new ArrayList<>(entry.lines());
+    lines.addAll(typing.lines());
+    List<Span> names = new ArrayList<>(entry.names());
+    typing.names().forEach(name -> names.add(name.shift(shift)));
+    Span type = typing.type();
+    return new Entry(
+        entry.role(),
+        entry.tag(),
+        names,
+        type == null ? null : type.shift(shift),
+        entry.description(),
+        lines);
+  }
+
+  private static @Nullable Entry field(List<Line> all, int first, Vocabulary vocabulary) {
+    if (first >= all.size()) {
+      return null;
+    }
+    Matcher field = FIELD.matcher(all.get(first).value());
+    if (!field.lookingAt()) {
+      return null;
+    }
+    List<Line> lines = List.copyOf(all.subList(first, end(all, first)));
+    String text = Blocks.join(lines);
+    String role = vocabulary.role(field.group(1));
+    Span tag = new Span(field.start(1), field.end(1));
+    Scanner rest = new Scanner(text, field.end());
+    rest.peek();
+    Span body = new Span(rest.at(), text.length());
+    String argument = field.group(2) == null ? "" : field.group(2).stripTrailing();
+    List<Span> names = List.of();
+    Span type =
+        argument.isEmpty() ? null : new Span(field.start(2), field.start(2) + argument.length());
+    if (type != null && vocabulary.shape(field.group(1)).contains("name")) {
+      // The name is the last word; any before it are the type.
+      int space = argument.lastIndexOf(' ');
+      Span name = new Scanner(text, type.start() + space + 1).name();
+      names = name == null ? names : List.of(name);
+      type = space < 0 ? null : new Span(type.start(), type.start() + space);
+    }
+    if (vocabulary.shape(field.group(1)).startsWith("=")) {
+      return new Entry(
+          role,
+          tag,
+          names,
+          Google.withoutOptional(body, text),
+          new Span(text.length(), text.length()),
+          lines);
+    }
+    return new Entry(role, tag, names, type, body, lines);
+  }
+
+  private static int end(List<Line> lines, int first) {
+    int end = Blocks.endOfDeeper(lines, first + 1, lines.get(first).depth());
+    for (int i = first + 1; first == 0 && i < end; i++) {
+      // On the opener's line, a field's own depth is unknown.
+      end = FIELD.matcher(lines.get(i).value()).lookingAt() ? i : end;
+    }
+    while (end < lines.size()
+        && !lines.get(end).isBlank()
+        && !FIELD.matcher(lines.get(end).value()).lookingAt()) {
+      end++;
+    }
+    return end;
+  }
+}

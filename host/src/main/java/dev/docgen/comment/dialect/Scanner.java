@@ -1,0 +1,160 @@
+package dev.docgen.comment.dialect;
+
+import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the names and types at the start of an entry. */
+final class Scanner {
+  private final String text;
+  private int at;
+
+  Scanner(String text, int at) {
+    this.text = text;
+    this.at = at;
+  }
+
+  int at() {
+    return at;
+  }
+
+  void moveTo(int offset) {
+    at = offset;
+  }
+
+  /** Skips white space, and returns the next character or 0. */
+  char peek() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : 0;
+  }
+
+  boolean sees(String start) {
+    return text.startsWith(start, at);
+  }
+
+  /** Passes the bracket here and returns what it holds, or null if it never closes. */
+  @Nullable Span bracketed() {
+    char open = text.charAt(at);
+    char close = ")]}>".charAt("([{<".indexOf(open));
+    int depth = 0;
+    for (int i = at; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int quote = c == '"' || c == '\'' ? text.indexOf(c, i + 1) : -1;
+      if (quote > 0 && quote - i <= 3) {
+        // A short literal such as "]" closes nothing.
+        i = quote;
+      } else if (c == open) {
+        depth++;
+      } else if (c == close
+          && !(c == '>' && "=-".indexOf(text.charAt(i - 1)) >= 0)
+          && --depth == 0) {
+        Span inside = new Span(at + 1, i);
+        at = i + 1;
+        return inside;
+      }
+    }
+    return null;
+  }
+
+  /** Reads a type that has no brackets around it: {@code fun(a: b): c | nil}. */
+  Span bareType() {
+    int start = at;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (Character.isWhitespace(c)) {
+        int next = Indent.end(text, at);
+        boolean joined =
+            at > start
+                && ("|&".indexOf(text.charAt(at - 1)) >= 0
+                    || text.startsWith("):", at - 2)
+                    || text.startsWith("| ", next));
+        if (!joined || next == at) {
+          break;
+        }
+        at = next;
+      } else if ("([{<".indexOf(c) < 0 || bracketed() == null) {
+        at++;
+      }
+    }
+    return new Span(start, at);
+  }
+
+  /** Reads one name, and returns it without sigils, quotes, brackets and a default. */
+  @Nullable Span name() {
+    int start = at;
+    int limit = text.length();
+    Span optional = sees("[") ? bracketed() : null;
+    if (optional != null) {
+      start = Indent.end(text, optional.start());
+      limit = optional.end();
+    }
+    int from = start;
+    while (from < limit && "*&$`<\\.+".indexOf(text.charAt(from)) >= 0) {
+      from++;
+    }
+    int to = from;
+    while (to < limit && (isNamePart(text.charAt(to)) || continuesPath(to))) {
+      to += text.startsWith("[]", to) ? 2 : 1;
+    }
+    // A dollar sign can be part of a name: only a shape that expects it takes it off.
+    from -= from > start && text.charAt(from - 1) == '$' ? 1 : 0;
+    if (optional == null) {
+      at = to;
+      while (at < limit
+          && !Character.isWhitespace(text.charAt(at))
+          && ",:(".indexOf(text.charAt(at)) < 0) {
+        at++;
+      }
+    }
+    if (from == to) {
+      return text.startsWith("...", start) ? new Span(start, start + 3) : null;
+    }
+    return new Span(from, to);
+  }
+
+  /** Reads names with commas between them. */
+  List<Span> names(boolean spaced) {
+    List<Span> names = new ArrayList<>();
+    for (Span name = name(); name != null; name = name()) {
+      names.add(name);
+      if (!sees(",") || (!spaced && !startsName(at + 1))) {
+        break;
+      }
+      at = Indent.end(text, at + 1);
+    }
+    return names;
+  }
+
+  /** Returns the rest of the text, after any dash or colon that leads to it. */
+  Span description() {
+    peek();
+    if (sees("- ")
+        || sees(": ")
+        || sees("# ")
+        || sees("-\n")
+        || (sees("-") && at + 1 == text.length())) {
+      at++;
+      peek();
+    }
+    return new Span(at, text.length());
+  }
+
+  private boolean startsName(int offset) {
+    return offset < text.length() && !Character.isWhitespace(text.charAt(offset));
+  }
+
+  private boolean continuesPath(int offset) {
+    return text.startsWith("[].", offset)
+        || (text.charAt(offset) == '.'
+            && offset + 1 < text.length()
+            && isNamePart(text.charAt(offset + 1)));
+  }
+
+  private static boolean isNamePart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_' || c == '$' || Character.isSurrogate(c);
+  }
+}
