@@ -1,0 +1,78 @@
+package dev.docgen.language;
+
+import dev.docgen.text.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something that can be documented, in terms that every language shares.
+ *
+ * @param span from the first decorator or modifier to the end
+ * @param properties free text by name; a flag is a property that is present. Shared code knows
+ *     {@code name}, {@code type}, {@code method}, {@code member}, {@code constructor}, {@code
+ *     local} (left out of ranges), {@code nested} (inside a function), {@code private}, {@code
+ *     override}, {@code overload}, {@code abstract} (no body) and {@code stub} (a body that does
+ *     nothing yet)
+ * @param lists the items by role: the constants here, and any that a query adds
+ * @param captures where the query's captures lie, such as {@code name} and {@code body}
+ */
+public record Declaration(
+    Kind kind,
+    Span span,
+    Map<String, String> properties,
+    Map<String, List<Item>> lists,
+    Map<String, Span> captures,
+    DocSite site) {
+  public static final String PARAMETERS = "parameters";
+  public static final String TYPE_PARAMETERS = "type_parameters";
+  public static final String RETURNS = "returns";
+  public static final String YIELDS = "yields";
+  public static final String RAISES = "raises";
+  public static final String ATTRIBUTES = "attributes";
+
+  public String name() {
+    return get("name");
+  }
+
+  /** Returns a property, or the empty string. */
+  public String get(String property) {
+    return properties.getOrDefault(property, "");
+  }
+
+  public boolean is(String property) {
+    return properties.containsKey(property);
+  }
+
+  public List<Item> list(String role) {
+    return lists.getOrDefault(role, List.of());
+  }
+
+  /** Returns the span together with the doc comment, if there is one. */
+  public Span extent() {
+    Span doc = site.existing();
+    return doc == null
+        ? span
+        : new Span(Math.min(doc.start(), span.start()), Math.max(doc.end(), span.end()));
+  }
+
+  /** Returns a copy in which one list holds other items. */
+  public Declaration with(String role, List<Item> items) {
+    Map<String, List<Item>> copy = new HashMap<>(lists);
+    copy.put(role, items);
+    return new Declaration(kind, span, properties, copy, captures, site);
+  }
+
+  /** Returns the kind, the properties and the lists as plain maps and lists, for Lua. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> map = Item.plain(properties);
+    map.put("kind", kind.key());
+    map.put("name", name());
+    map.put("documented", site.existing() != null);
+    for (String role : List.of(PARAMETERS, TYPE_PARAMETERS, RETURNS, YIELDS, RAISES, ATTRIBUTES)) {
+      map.put(role, List.of());
+    }
+    lists.forEach((role, items) -> map.put(role, items.stream().map(Item::toMap).toList()));
+    return map;
+  }
+}

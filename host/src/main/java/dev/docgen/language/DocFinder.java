@@ -1,0 +1,191 @@
+package dev.docgen.language;
+
+import dev.docgen.comment.Form;
+import dev.docgen.data.Table;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which comment, if any, documents a declaration or the file. */
+final class DocFinder {
+  /** How far into a declaration's modifiers a misplaced doc comment is looked for. */
+  private static final int MODIFIER_LINES = 20;
+
+  private final Language language;
+  private final Source source;
+  private final IntFunction<@Nullable Span> commentAt;
+
+  DocFinder(Language language, Source source, IntFunction<@Nullable Span> commentAt) {
+    this.language = language;
+    this.source = source;
+    this.commentAt = commentAt;
+  }
+
+  @Nullable Span find(Span declaration, int nameStart) {
+    Span doc = before(declaration.start());
+    int first = source.row(declaration.start());
+    for (int row = Math.min(source.row(nameStart), first + MODIFIER_LINES);
+        doc == null && row > first;
+        row--) {
+      Span inner = before(source.skipBlanks(source.line(row).start()));
+      doc = inner != null && inner.start() > declaration.start() ? inner : null;
+    }
+    return doc != null ? doc : trailing(declaration.end());
+  }
+
+  /** Walks up through plain comments. Only a block comment reaches across a blank line. */
+  private @Nullable Span before(int offset) {
+    boolean apart = false;
+    int at = offset;
+    for (Span comment = previous(at); comment != null; comment = previous(at)) {
+      int rows = source.row(at) - source.row(comment.end());
+      if (rows > 0 && !source.startsLine(comment.start())) {
+        return null;
+      }
+      apart |= rows > 1;
+      Form form = formOf(comment);
+      if (form != null && (form.isBlock() || !apart)) {
+        Span doc = form.isBlock() ? comment : run(comment, form);
+        boolean standsAlone =
+            language.finds("standalone", source.text(doc)) || (apart && isAtTop(doc));
+        return standsAlone ? null : doc;
+      }
+      at = comment.start();
+    }
+    return null;
+  }
+
+  /** Widens a line comment to the run of adjacent ones that starts with the form's opener. */
+  private Span run(Span line, Form form) {
+    int start = line.start();
+    int at = start;
+    for (Span above = previous(at);
+        above != null && isNextLine(above, at) && continues(above, form);
+        above = previous(at)) {
+      at = above.start();
+      start = formOf(above) != null ? at : start;
+    }
+    return new Span(start, runEnd(line, form));
+  }
+
+  private int runEnd(Span line, Form form) {
+    Span last = line;
+    for (Span below = next(last.end());
+        below != null && isNextLine(last, below.start()) && continues(below, form);
+        below = next(last.end())) {
+      last = below;
+    }
+    return last.end();
+  }
+
+  private boolean continues(Span comment, Form form) {
+    String text = source.text(comment);
+    return source.startsLine(comment.start())
+        && form.continues(text)
+        && !language.finds("directives", text)
+        && !language.finds("trailing", text)
+        && !text.startsWith("#!");
+  }
+
+  private boolean isNextLine(Span comment, int offset) {
+    return source.row(offset) - source.row(comment.end()) == 1;
+  }
+
+  /** Finds a comment such as Doxygen's {@code ///<} after the declaration. */
+  private @Nullable Span trailing(int end) {
+    if (!language.descriptor().has("trailing")) {
+      return null;
+    }
+    Span comment = next(source.text().startsWith(",", end) ? end + 1 : end);
+    return comment != null
+            && source.row(comment.start()) - source.row(end) <= 1
+            && language.finds("trailing", source.text(comment))
+        ? comment
+        : null;
+  }
+
+  /** Returns the doc comment at the top of the file that belongs to no declaration. */
+  @Nullable Span header() {
+    for (Span comment = next(afterPreamble()); comment != null; comment = next(comment.end())) {
+      String text = source.text(comment);
+      Form form = Form.find(language.forms(), text);
+      Table own = language.descriptor().table("header_comment");
+      if (!own.isEmpty()) {
+        form = Form.find(List.of(Form.of(own)), text);
+      }
+      if (form != null && !language.finds("directives", text)) {
+        Span doc = form.isBlock() ? comment : new Span(comment.start(), runEnd(comment, form));
+        int next = source.skipSpace(doc.end());
+        boolean apart =
+            next == source.text().length() || source.row(next) - source.row(doc.end()) > 1;
+        if (apart || !own.isEmpty() || language.finds("standalone", source.text(doc))) {
+          return doc;
+        }
+      }
+    }
+    return null;
+  }
+
+  int afterPreamble() {
+    int start = 0;
+    for (int row = 0; row < source.rows(); row++) {
+      Span span = source.line(row);
+      String line = source.text(span);
+      if ((row == 0 && line.startsWith("#!") && !line.startsWith("#!["))
+          || language.finds("preamble", line)) {
+        start = Math.min(span.end() + 1, source.text().length());
+      } else if (!line.isBlank()) {
+        break;
+      }
+    }
+    return start;
+  }
+
+  private boolean isAtTop(Span doc) {
+    return skipComments(afterPreamble()) > doc.start();
+  }
+
+  /** A directive such as {@code eslint-disable-next-line} must stay next to its line. */
+  int aboveDirectives(int offset) {
+    int at = offset;
+    for (Span comment = previous(at);
+        comment != null
+            && isNextLine(comment, at)
+            && source.startsLine(comment.start())
+            && language.finds("directives", source.text(comment));
+        comment = previous(at)) {
+      at = comment.start();
+    }
+    return at;
+  }
+
+  /** Returns the first offset at or after {@code offset} that is code. */
+  int skipComments(int offset) {
+    int at = offset;
+    for (Span comment = next(at); comment != null; comment = next(at)) {
+      at = comment.end();
+    }
+    return source.skipSpace(at);
+  }
+
+  private @Nullable Form formOf(Span comment) {
+    String text = source.text(comment);
+    boolean other = text.startsWith("#!") || language.finds("trailing", text);
+    Form form = other ? null : Form.find(language.forms(), text);
+    return form != null && !form.isBlock() && language.finds("directives", text) ? null : form;
+  }
+
+  private @Nullable Span previous(int offset) {
+    int end = source.skipSpaceBack(offset);
+    Span comment = end == 0 ? null : commentAt.apply(end - 1);
+    return comment != null && comment.start() < end ? comment : null;
+  }
+
+  private @Nullable Span next(int offset) {
+    int start = source.skipSpace(offset);
+    Span comment = start >= source.text().length() ? null : commentAt.apply(start);
+    return comment != null && comment.end() > start ? comment : null;
+  }
+}

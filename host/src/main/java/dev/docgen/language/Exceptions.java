@@ -1,0 +1,82 @@
+package dev.docgen.language;
+
+import static dev.docgen.language.Declaration.RAISES;
+
+import dev.docgen.data.Table;
+import dev.docgen.syntax.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Decides which exceptions leave a function. A query marks each {@code try} body as a {@code
+ * catches} item, with a {@code type} capture for every type that is caught, or the flag {@code
+ * all}.
+ */
+public final class Exceptions {
+  private static final String CATCHES = "catches";
+
+  private Exceptions() {}
+
+  /** Returns the last part of a qualified name, which is what makes two exceptions the same. */
+  public static String simpleName(String type) {
+    int generic = type.indexOf('<');
+    String name = generic > 0 ? type.substring(0, generic) : type;
+    int cut =
+        Math.max(name.lastIndexOf('.'), Math.max(name.lastIndexOf(':'), name.lastIndexOf('\\')));
+    return name.substring(cut + 1);
+  }
+
+  /** Whether a handler passes on what it caught: {@code throw name;} or a bare {@code throw;}. */
+  public static boolean rethrows(Node handler, String name) {
+    return Pattern.compile(
+            "\\b(?:re)?throw\\s*(?:" + Pattern.quote(name) + ")?\\s*(?:[;}]|$)", Pattern.MULTILINE)
+        .matcher(handler.text())
+        .find();
+  }
+
+  static void sumUp(Draft draft, Language language) {
+    Map<String, Draft> byName = new LinkedHashMap<>();
+    for (Draft raise : draft.list(RAISES)) {
+      if (!isCaught(raise, draft.list(CATCHES), language)) {
+        Draft first = byName.computeIfAbsent(simpleName(raise.get("type")), name -> raise);
+        first.flag("declared", first.is("declared") || raise.is("declared"));
+      }
+    }
+    draft.list(RAISES).clear();
+    draft.list(RAISES).addAll(byName.values());
+    draft.lists().remove(CATCHES);
+  }
+
+  private static boolean isCaught(Draft raise, List<Draft> guards, Language language) {
+    for (Draft guard : guards) {
+      if (!guard.span().contains(raise.span())) {
+        continue;
+      }
+      if (guard.is("all")) {
+        return true;
+      }
+      for (Node caught : guard.allCaptured("type")) {
+        if (catches(simpleName(caught.code()), simpleName(raise.get("type")), language)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean catches(String handler, String thrown, Language language) {
+    Table parents = language.descriptor().table("exception_parents");
+    String type = thrown;
+    String top = thrown;
+    for (; !type.isEmpty(); type = parents.string(type)) {
+      if (type.equals(handler)) {
+        return true;
+      }
+      top = type;
+    }
+    // A chain that ends at a catch-all type, as SystemExit's does, passes the other ones by.
+    return language.lists("catch_all", handler) && !language.lists("catch_all", top);
+  }
+}

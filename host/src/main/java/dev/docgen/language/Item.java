@@ -1,0 +1,65 @@
+package dev.docgen.language;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One thing that a comment lists: a parameter, a result, an exception, an attribute.
+ *
+ * @param properties free text by name; a flag is a property that is present. Shared code knows
+ *     {@code name}, {@code type}, {@code default}, {@code optional}, {@code variadic}, {@code
+ *     inferred} (the code does not state the type), {@code declared} (the signature states the
+ *     item) and {@code unnamed} (the code gives no name, so a comment may use any)
+ * @param members the parts of a destructured parameter
+ */
+public record Item(Map<String, String> properties, List<Item> members) {
+  public static Item of(String name, String type) {
+    return new Item(Map.of(), List.of()).with("name", name).with("type", type);
+  }
+
+  public String name() {
+    return get("name");
+  }
+
+  public String type() {
+    return get("type");
+  }
+
+  /** Returns a property, or the empty string. */
+  public String get(String property) {
+    return properties.getOrDefault(property, "");
+  }
+
+  public boolean is(String property) {
+    return properties.containsKey(property);
+  }
+
+  /** Returns a copy with one property set, or removed if {@code value} is empty. */
+  public Item with(String property, String value) {
+    Map<String, String> copy = new HashMap<>(properties);
+    if (value.isEmpty()) {
+      copy.remove(property);
+    } else {
+      copy.put(property, value);
+    }
+    return new Item(copy, members);
+  }
+
+  /** Returns this item as plain maps and lists, for Lua. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> map = plain(properties);
+    if (!members.isEmpty()) {
+      map.put("members", members.stream().map(Item::toMap).toList());
+    }
+    return map;
+  }
+
+  static Map<String, Object> plain(Map<String, String> properties) {
+    Map<String, Object> map = new HashMap<>();
+    properties.forEach(
+        (key, value) ->
+            map.put(key, value.equals("true") && !key.equals("default") ? (Object) true : value));
+    return map;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.docgen.language;
+
+import dev.docgen.syntax.Node;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of one source in one language, as actions ask for them. */
+public final class Outline {
+  /** A source up to this length is read whole: that costs less than finding the part to read. */
+  private static final int SMALL = 4000;
+
+  private final Language language;
+  private final Source source;
+  private final Reader reader;
+  private @Nullable List<Declaration> all;
+
+  public Outline(Language language, Source source, Reader reader) {
+    this.language = language;
+    this.source = source;
+    this.reader = reader;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public @Nullable Node root() {
+    return reader.root();
+  }
+
+  public @Nullable Span commentAt(int offset) {
+    return reader.commentAt(offset);
+  }
+
+  /** Returns every declaration but local variables and the file, outer before inner. */
+  public List<Declaration> all() {
+    if (all == null) {
+      all = new ArrayList<>(reader.read(source.span(), false));
+      all.removeIf(declaration -> declaration.kind() == Kind.FILE);
+    }
+    return all;
+  }
+
+  /** Returns the file as a declaration. */
+  public Declaration file() {
+    Sites sites = new Sites(language, source, reader::commentAt);
+    int code =
+        new DocFinder(language, source, reader::commentAt)
+            .skipComments(sites.top(null).gap().end());
+    for (Declaration declaration : reader.read(new Span(0, code + 1), false)) {
+      if (declaration.kind() == Kind.FILE) {
+        return declaration;
+      }
+    }
+    return new Declaration(
+        Kind.FILE, new Span(0, 0), Map.of(), Map.of(), Map.of(), sites.top(null));
+  }
+
+  /** Returns the innermost declaration at an offset, of one kind if that is given. */
+  public @Nullable Declaration at(int offset, @Nullable Kind kind) {
+    if (kind == Kind.FILE) {
+      return file();
+    }
+    int cursor = ontoText(offset);
+    boolean locals = kind == Kind.VAR;
+    Span range = source.text().length() <= SMALL ? source.span() : around(cursor);
+    Declaration found = pick(reader.read(range, locals), cursor, kind);
+    if (found != null && !range.contains(found.span())) {
+      Span whole =
+          new Span(
+              Math.min(range.start(), found.span().start()),
+              Math.max(range.end(), found.span().end()));
+      found = pick(reader.read(whole, locals), cursor, kind);
+    }
+    if (found == null && kind == null) {
+      Declaration file = file();
+      Span header = file.site().existing();
+      return header != null && header.contains(cursor) ? file : null;
+    }
+    return found;
+  }
+
+  /** Moves an offset in a line's indentation, or past its end, onto its text. */
+  private int ontoText(int offset) {
+    Span line = source.lineAt(offset);
+    int first = source.skipBlanks(line.start());
+    return first == line.end()
+        ? offset
+        : Math.max(first, Math.min(offset, source.skipSpaceBack(line.end()) - 1));
+  }
+
+  /** Returns the cursor's line, and the start of the declaration that a comment there leads to. */
+  private Span around(int cursor) {
+    int end = new DocFinder(language, source, reader::commentAt).skipComments(cursor);
+    Node root = reader.root();
+    for (Node node = root == null ? null : root.covering(new Span(end, end));
+        node != null;
+        node = node.parent()) {
+      if (language.lists("wrappers", node.type())) {
+        end = Math.max(end, node.end() - 1);
+      }
+      for (Node next = node;
+          next != null && (next.isComment() || language.lists("prefixes", next.type()));
+          next = next.next()) {
+        end = Math.max(end, source.skipSpace(next.end()));
+      }
+    }
+    // Attributes that a grammar makes plain siblings take a few lines more.
+    int reach = language.descriptor().integer("reach", 0);
+    Span first = source.line(Math.max(0, source.row(cursor) - reach));
+    return new Span(
+        first.start(), source.line(Math.min(source.rows() - 1, source.row(end) + reach)).end() + 1);
+  }
+
+  private @Nullable Declaration pick(
+      List<Declaration> declarations, int cursor, @Nullable Kind kind) {
+    Span line = source.lineAt(cursor);
+    Declaration inner = null;
+    Declaration onLine = null;
+    for (Declaration declaration : declarations) {
+      boolean localVariable = declaration.kind() == Kind.VAR && declaration.is("local");
+      if (declaration.kind() == Kind.FILE
+          || (kind == null ? localVariable : declaration.kind() != kind)) {
+        continue;
+      }
+      Span extent = declaration.extent();
+      if (extent.contains(cursor)) {
+        inner = declaration;
+      } else if (onLine == null && line.contains(extent.start())) {
+        onLine = declaration;
+      } else if (onLine == null && line.contains(extent.end() - 1) && extent.end() <= cursor) {
+        onLine = declaration;
+      }
+    }
+    // On a comment after `f() {}`, the function is nearer than the class around it.
+    boolean startsHere = inner != null && line.contains(inner.span().start());
+    boolean beside =
+        onLine != null
+            && (inner == null
+                || (!startsHere
+                    && inner.extent().contains(onLine.extent())
+                    && line.contains(onLine.span().start())
+                    && onLine.span().end() <= cursor));
+    return beside ? onLine : inner;
+  }
+}

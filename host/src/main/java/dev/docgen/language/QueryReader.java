@@ -1,0 +1,126 @@
+package dev.docgen.language;
+
+import dev.docgen.syntax.Node;
+import dev.docgen.syntax.Query;
+import dev.docgen.text.Span;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads declarations from a syntax tree with the language's query. */
+public final class QueryReader implements Reader {
+  private final Language language;
+  private final Query query;
+  private final Node root;
+  private final Sites sites;
+
+  public QueryReader(Language language, Query query, Node root) {
+    this.language = language;
+    this.query = query;
+    this.root = root;
+    this.sites = new Sites(language, root.source(), this::comment);
+  }
+
+  @Override
+  public List<Declaration> read(Span range, boolean locals) {
+    Captures captures = new Captures(query.matches(root, range));
+    List<Draft> drafts = captures.declarations;
+    // Variables own nothing, and most are locals that nobody asked for, so their anchors wait.
+    for (Draft draft : drafts) {
+      if (draft.kind() != null && draft.kind() != Kind.VAR) {
+        draft.span(Anchors.span(draft, language));
+      }
+    }
+    Nesting.resolve(captures);
+    drafts.sort(Nesting.IN_ORDER);
+    List<Draft> wanted = new ArrayList<>();
+    for (Draft draft : drafts) {
+      Conventions.place(draft);
+      if (draft.kind() != null && (locals || draft.kind() != Kind.VAR || !draft.is("local"))) {
+        if (draft.kind() == Kind.VAR) {
+          draft.span(Anchors.span(draft, language));
+          // A member of a one-line type or enum is not worth breaking the line for, unless asked.
+          draft.flag("local", draft.is("local") || !root.source().startsLine(draft.span().start()));
+        }
+        language.rules().refine(draft);
+        wanted.add(draft);
+      }
+    }
+    List<Declaration> declarations = new ArrayList<>();
+    for (Draft draft : withoutRivals(wanted)) {
+      Conventions.apply(draft, language);
+      language.rules().finish(draft);
+      Kind kind = draft.kind();
+      if (kind != null) {
+        declarations.add(draft.toDeclaration(kind, site(kind, draft)));
+      }
+    }
+    return declarations;
+  }
+
+  /** One place takes one comment: {@code const f = () => 1} is a function, not also a variable. */
+  private static Collection<Draft> withoutRivals(List<Draft> drafts) {
+    Map<Integer, Draft> byStart = new TreeMap<>();
+    for (Draft draft : drafts) {
+      Kind kind = draft.kind();
+      int key = kind == Kind.FILE ? -1 : draft.span().start();
+      Draft rival = byStart.get(key);
+      if (kind != null
+          && (rival == null || kind.compareTo(Objects.requireNonNull(rival.kind())) < 0)) {
+        byStart.put(key, draft);
+      }
+    }
+    return byStart.values();
+  }
+
+  private DocSite site(Kind kind, Draft draft) {
+    Span doc = null;
+    for (Node part : draft.allCaptured("doc")) {
+      int end = root.source().skipSpaceBack(part.end());
+      doc =
+          doc == null
+              ? new Span(part.start(), end)
+              : new Span(Math.min(doc.start(), part.start()), Math.max(doc.end(), end));
+    }
+    String placement =
+        draft.is("placement")
+            ? draft.get("placement")
+            : language.descriptor().table("placement").string(kind.key());
+    Node headerEnd = draft.captured("end_point");
+    if (placement.equals("inside") && headerEnd != null) {
+      return sites.inside(draft.span(), headerEnd.end(), doc);
+    }
+    Node name = draft.captured("name");
+    return switch (placement) {
+      case "top" -> sites.top(doc);
+      default -> sites.above(draft.span(), name == null ? draft.node().start() : name.start(), doc);
+    };
+  }
+
+  @Override
+  public @Nullable Span commentAt(int offset) {
+    return comment(offset);
+  }
+
+  private @Nullable Span comment(int offset) {
+    Node node = root.covering(new Span(offset, offset + 1));
+    // Some grammars give a comment children, such as its marker and its content.
+    Node comment = null;
+    for (Node at = node; at != null && at.type().contains("comment"); at = at.parent()) {
+      comment = at;
+    }
+    return comment == null
+        ? null
+        : new Span(
+            root.source().skipSpace(comment.start()), root.source().skipSpaceBack(comment.end()));
+  }
+
+  @Override
+  public Node root() {
+    return root;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.docgen.language;
+
+import dev.docgen.syntax.Node;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the declarations of one source. A descriptor may name its own under {@code reader}. */
+public interface Reader {
+  /** Makes readers for the languages that have no grammar. */
+  interface Factory {
+    Reader open(Language language, Source source);
+  }
+
+  /**
+   * Returns the declarations that touch {@code range}, outer before inner. One that reaches out of
+   * the range may lack items. Local variables may be left out unless {@code locals} is set.
+   */
+  List<Declaration> read(Span range, boolean locals);
+
+  /** Returns the comment at an offset, without white space at its end. */
+  @Nullable Span commentAt(int offset);
+
+  /** Returns the root of the syntax tree, if the language has a grammar. */
+  default @Nullable Node root() {
+    return null;
+  }
+}

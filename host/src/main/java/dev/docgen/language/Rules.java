@@ -1,0 +1,23 @@
+package dev.docgen.language;
+
+import dev.docgen.syntax.Node;
+import org.jspecify.annotations.Nullable;
+
+/** What one language needs beyond its query. One instance serves all threads: keep no state. */
+public interface Rules {
+  /** Returns the text to parse: of the same length, with what misleads the grammar blanked out. */
+  default String prepare(String text) {
+    return text;
+  }
+
+  /** Adjusts a declaration that has its captured items, before {@link Conventions} sum them up. */
+  default void refine(Draft declaration) {}
+
+  /** Adjusts a declaration after the conventions. */
+  default void finish(Draft declaration) {}
+
+  /** Returns the type of a value, or null to look its node type up under {@code literals}. */
+  default @Nullable String typeOf(Node value) {
+    return null;
+  }
+}

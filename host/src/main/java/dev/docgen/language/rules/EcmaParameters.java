@@ -1,0 +1,125 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the parameters of JavaScript and TypeScript apart, nested patterns included. */
+final class EcmaParameters {
+  private EcmaParameters() {}
+
+  static void read(Draft function, Node signature) {
+    Node single = signature.field("parameter");
+    Node list = signature.field("parameters");
+    for (Node node :
+        single != null ? List.of(single) : list == null ? List.<Node>of() : list.children()) {
+      if (!node.is("decorator") && !node.fieldCode("pattern").equals("this")) {
+        fill(function.add(PARAMETERS, node), node);
+      }
+    }
+    Set<String> names = new HashSet<>();
+    function.list(PARAMETERS).forEach(parameter -> names.add(parameter.get("name")));
+    for (Draft parameter : function.list(PARAMETERS)) {
+      if (!parameter.is("name")) {
+        String stem = parameter.is("array") ? "items" : "options";
+        String name = stem;
+        for (int i = 2; !names.add(name); i++) {
+          name = stem + i;
+        }
+        parameter.set("name", name).flag("unnamed", true);
+      }
+    }
+  }
+
+  private static void fill(Draft item, @Nullable Node node) {
+    if (node == null) {
+      return;
+    }
+    switch (node.type()) {
+      case "required_parameter", "optional_parameter" -> {
+        item.set("type", annotation(node, "type")).flag("optional", node.is("optional_parameter"));
+        withDefault(item, node.field("pattern"), node.field("value"));
+      }
+      case "assignment_pattern", "object_assignment_pattern" ->
+          withDefault(item, node.field("left"), node.field("right"));
+      case "rest_pattern" -> {
+        // JSDoc's `...T` gives the type of one argument.
+        item.flag("variadic", true)
+            .set(
+                "type",
+                item.get("type").replaceFirst("^(?:readonly )?(.*)\\[]$|^Array<(.*)>$", "$1$2"));
+        fill(item, node.firstChild());
+      }
+      case "pair_pattern" -> {
+        fill(item, node.field("value"));
+        item.set("name", node.fieldCode("key").replaceAll("^['\"]|['\"]$", ""));
+      }
+      case "object_pattern" -> {
+        shaped(item, "Object");
+        for (Node member : node.children()) {
+          if (!member.is("rest_pattern") && !member.text().startsWith("[")) {
+            fill(item.add("members", member), member);
+          }
+        }
+      }
+      case "array_pattern" -> shaped(item.flag("array", true), "Array");
+      default -> item.set("name", node.code());
+    }
+  }
+
+  private static void shaped(Draft item, String type) {
+    if (!item.is("type")) {
+      item.set("type", type).flag("inferred", true);
+    }
+  }
+
+  private static void withDefault(Draft item, @Nullable Node target, @Nullable Node value) {
+    fill(item, target);
+    if (value != null) {
+      item.capture("default", value);
+      // A function or a long literal reads badly between brackets.
+      if (value.is("arrow_function", "function_expression") || value.text().contains("\n")) {
+        item.set("default", "").flag("optional", true);
+      }
+    }
+  }
+
+  /** Returns the type in a node's annotation, or the empty string. */
+  static String annotation(Node node, String field) {
+    String text = node.fieldCode(field);
+    String type = text.startsWith(":") ? text.substring(1).strip() : text;
+    return type.startsWith("|") ? type.substring(1).strip() : type;
+  }
+
+  static void typeParameters(Draft draft, Node node) {
+    Node list = node.field("type_parameters");
+    for (Node parameter : list == null ? List.<Node>of() : list.children()) {
+      draft.add(TYPE_PARAMETERS, parameter).set("name", parameter.fieldCode("name"));
+    }
+  }
+
+  /**
+   * Adds the attributes that TypeScript declares in a constructor: {@code private size: number}.
+   */
+  static void properties(Draft type) {
+    Node body = type.node().field("body");
+    for (Node member : body == null ? List.<Node>of() : body.children()) {
+      Node list =
+          member.fieldCode("name").equals("constructor") ? member.field("parameters") : null;
+      for (Node parameter : list == null ? List.<Node>of() : list.children()) {
+        if (parameter.child("accessibility_modifier", "readonly") != null) {
+          fill(
+              type.add(ATTRIBUTES, parameter).flag("instance", true).flag("in_constructor", true),
+              parameter);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.language.Declaration.YIELDS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.language.Exceptions;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Rules;
+import dev.docgen.syntax.Node;
+import dev.docgen.text.Brackets;
+import dev.docgen.text.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** JavaScript and TypeScript: what counts as a declaration, and what a function gives back. */
+public final class EcmaRules implements Rules {
+  private static final Pattern GENERATOR =
+      Pattern.compile("(?:Async)?(?:Generator|IterableIterator|Iterator|Iterable)<(.*)>");
+  private static final Pattern ARGUMENTS = Pattern.compile("(?<![\\w.$])arguments[\\[.,)]");
+
+  @Override
+  public void refine(Draft draft) {
+    Node node = draft.node();
+    visibility(draft);
+    if (draft.kind() == Kind.VAR) {
+      variable(draft);
+    } else if (draft.kind() == Kind.FUNC) {
+      function(draft, node);
+    } else if (draft.kind() == Kind.CLASS) {
+      // A class that is passed or returned has no statement to stand above.
+      draft.flag("local", node.is("class") && draft.span().start() == node.start());
+      draft.list(ATTRIBUTES).removeIf(EcmaRules::holdsFunction);
+      draft
+          .list(ATTRIBUTES)
+          .forEach(
+              attribute ->
+                  attribute.set("type", EcmaParameters.annotation(attribute.node(), "type")));
+      EcmaParameters.properties(draft);
+    }
+    EcmaParameters.typeParameters(draft, node);
+  }
+
+  private static boolean holdsFunction(Draft attribute) {
+    Node value = attribute.captured("value");
+    return value != null && value.is("arrow_function", "function_expression");
+  }
+
+  @Override
+  public @Nullable String typeOf(Node value) {
+    if (value.is("new_expression")) {
+      String name = value.fieldCode("constructor");
+      return name.matches("[A-Z][\\w.]*") && !name.equals("Promise") ? name : "";
+    }
+    if (value.is("unary_expression", "binary_expression")) {
+      boolean test = value.fieldCode("operator").matches("!|[!=]==?|[<>]=?|instanceof|in");
+      return test ? "boolean" : null;
+    }
+    return value.is("number") && value.text().endsWith("n") ? "bigint" : null;
+  }
+
+  private static void visibility(Draft draft) {
+    Node member = Objects.requireNonNullElse(draft.captured("start_point"), draft.node());
+    Node access = member.child("accessibility_modifier");
+    String name = draft.get("name");
+    String head =
+        member
+            .source()
+            .text(new Span(draft.span().start(), Math.max(draft.span().start(), member.start())));
+    boolean exported =
+        head.contains("export")
+            || head.contains("declare")
+            || member.is("assignment_expression", "pair", "method_definition")
+            || member.child("export") != null;
+    if (name.startsWith("#")
+        || name.startsWith("_")
+        || (access != null && access.text().equals("private"))
+        || (draft.owner() == null && !exported)) {
+      draft.flag("private", true);
+    }
+    draft.flag("override", member.child("override_modifier") != null);
+  }
+
+  private static void variable(Draft draft) {
+    Node node = draft.node();
+    draft.set("type", EcmaParameters.annotation(node, "type"));
+    if (node.is("property_signature")) {
+      // The members of a type in a signature or an annotation are not looked up by anyone.
+      Node holder =
+          node.ancestor(
+              "type_annotation",
+              "type_arguments",
+              "as_expression",
+              "type_parameters",
+              "interface_declaration",
+              "type_alias_declaration");
+      draft.flag(
+          "local",
+          draft.is("local")
+              || holder == null
+              || !holder.is("interface_declaration", "type_alias_declaration"));
+    }
+    Node annotation = node.field("type");
+    Node type = annotation == null ? null : annotation.firstChild();
+    Node value = draft.captured("value");
+    if (type != null
+        && type.is("function_type")
+        && value == null
+        && !node.is("variable_declarator")) {
+      draft.kind(Kind.FUNC);
+      draft.set("type", "").flag("member", false).flag("method", true);
+      signature(draft, type);
+      EcmaParameters.typeParameters(draft, type);
+    } else if (node.is("variable_declarator")) {
+      Node statement = node.parent();
+      Node place = statement == null ? null : statement.parent();
+      Node name = draft.captured("name");
+      boolean inBlock =
+          place != null
+              && !place.is("program", "export_statement", "ambient_declaration")
+              && place.ancestor("internal_module", "module", "ambient_declaration") == null;
+      boolean imports =
+          (name != null && !name.is("identifier"))
+              || (value != null && value.text().startsWith("require("));
+      draft.flag("local", draft.is("local") || inBlock || imports);
+    }
+  }
+
+  private static void function(Draft draft, Node node) {
+    Node holder = draft.captured("start_point");
+    Node parent = holder == null ? node.parent() : holder.parent();
+    if (holder != null && holder.is("assignment_expression") && !startsStatement(holder)) {
+      draft.kind(null);
+      return;
+    }
+    if (parent != null && parent.is("object")) {
+      // What is written straight into a call, or inside a function, is an inline callback.
+      Node call = parent.parent();
+      draft.flag(
+          "local",
+          draft.is("nested") && (holder != null || (call != null && call.is("arguments"))));
+    }
+    signature(draft, node);
+    draft.flag(
+        "constructor",
+        node.is("method_definition", "method_signature")
+            && draft.get("name").equals("constructor"));
+    draft.flag("async", node.child("async") != null).flag("generator", node.child("*") != null);
+    Node body = draft.captured("body");
+    if (body != null) {
+      results(draft, body);
+      draft.flag("open", ARGUMENTS.matcher(body.text()).find());
+    }
+    for (Draft guard : draft.list("catches")) {
+      Node handler = guard.node().next();
+      while (handler != null && handler.isComment()) {
+        handler = handler.next();
+      }
+      guard.flag(
+          "all", handler != null && !Exceptions.rethrows(handler, handler.fieldCode("parameter")));
+    }
+  }
+
+  private static boolean startsStatement(Node assignment) {
+    Node at = assignment.parent();
+    while (at != null && at.is("assignment_expression")) {
+      at = at.parent();
+    }
+    return at != null && at.is("expression_statement", "variable_declarator");
+  }
+
+  private static void signature(Draft draft, Node node) {
+    EcmaParameters.read(draft, node);
+    draft.set(
+        "return_type",
+        EcmaParameters.annotation(node, node.is("construct_signature") ? "type" : "return_type"));
+  }
+
+  private static void results(Draft draft, Node body) {
+    List<Draft> returns = draft.list(RETURNS);
+    for (String role : List.of(RETURNS, YIELDS)) {
+      for (Draft item : draft.list(role)) {
+        Node value = item.node().firstChild();
+        if (value != null && item.node().child("*") == null) {
+          item.capture("value", value);
+        }
+      }
+    }
+    if (!body.is("statement_block")) {
+      draft.add(RETURNS, body).capture("value", body);
+    } else {
+      draft.flag(
+          "stub", body.children().stream().allMatch(statement -> statement.is("throw_statement")));
+    }
+    if (returns.stream()
+        .map(item -> item.captured("value"))
+        .allMatch(
+            value -> value == null || value.is("undefined") || value.text().startsWith("void "))) {
+      returns.clear();
+    }
+    if (draft.is("generator")) {
+      Matcher generator = GENERATOR.matcher(draft.get("return_type"));
+      if (generator.matches()) {
+        draft.list(YIELDS).clear();
+        draft.add(YIELDS, body).set("type", Brackets.split(generator.group(1)).get(0));
+      }
+      draft.set("return_type", "");
+    } else if (draft.is("async")) {
+      returns.forEach(item -> item.flag("promise", true));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.RAISES;
+
+import dev.docgen.language.Draft;
+import dev.docgen.language.Exceptions;
+import dev.docgen.language.Rules;
+import dev.docgen.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Java: visibility, overrides, compact constructors and handlers. */
+public final class JavaRules implements Rules {
+  @Override
+  public void refine(Draft draft) {
+    Node node = draft.node();
+    Node modifiers = node.child("modifiers");
+    Set<String> words = new HashSet<>();
+    for (Node modifier : modifiers == null ? List.<Node>of() : modifiers.tokens()) {
+      words.add(modifier.text());
+    }
+    Draft owner = draft.owner();
+    boolean implicit =
+        node.is("enum_constant")
+            || (owner != null
+                && owner.node().is("interface_declaration", "annotation_type_declaration")
+                && !words.contains("private"));
+    if (!implicit && !words.contains("public") && !words.contains("protected")) {
+      draft.flag("private", true);
+    }
+    draft.flag("override", words.contains("@Override"));
+    if (node.is("compact_constructor_declaration") && owner != null) {
+      draft.list(PARAMETERS).addAll(owner.list(PARAMETERS));
+    }
+    // The grammar reads some receivers, `Outer this`, as plain parameters.
+    draft.list(PARAMETERS).removeIf(parameter -> parameter.get("name").equals("this"));
+    for (Draft parameter : draft.list(PARAMETERS)) {
+      Node name = parameter.is("variadic") ? parameter.node().child("variable_declarator") : null;
+      Node type = name == null ? null : name.previous();
+      if (type != null) {
+        parameter.set("type", type.code());
+      }
+    }
+    draft.list(RAISES).removeIf(raise -> raise.node().isComment());
+    draft
+        .list(RAISES)
+        .forEach(
+            raise ->
+                raise.set(
+                    "type", raise.get("type").replaceAll("@[\\w.]+(\\(.*?\\))?\\s*|<.*", "")));
+    for (Draft guard : draft.list("catches")) {
+      for (Node handler = guard.node().next(); handler != null; handler = handler.next()) {
+        Node parameter = handler.child("catch_formal_parameter");
+        Node types = parameter == null ? null : parameter.child("catch_type");
+        if (parameter != null
+            && types != null
+            && !Exceptions.rethrows(handler, parameter.fieldCode("name"))) {
+          types.children().forEach(type -> guard.capture("type", type));
+        }
+      }
+    }
+  }
+}

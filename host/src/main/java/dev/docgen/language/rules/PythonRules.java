@@ -1,0 +1,236 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.language.Declaration.YIELDS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.language.Exceptions;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Rules;
+import dev.docgen.syntax.Node;
+import dev.docgen.text.Brackets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Python: docstrings, receivers, generators and decorators. */
+public final class PythonRules implements Rules {
+  private static final Pattern ITERATOR =
+      Pattern.compile(
+          "[\"']?(?:[\\w.]+\\.)?(?:Async)?(?:Iterator|Iterable|Generator)\\[(.*)][\"']?");
+
+  @Override
+  public void refine(Draft draft) {
+    String name = draft.get("name");
+    Node body = draft.captured("body");
+    if (name.startsWith("_") && !name.endsWith("__")) {
+      draft.flag("private", true);
+    }
+    if (draft.kind() == Kind.FILE) {
+      docstring(draft, draft.node());
+    } else if (body == null) {
+      variable(draft);
+    } else {
+      docstring(draft, body.firstChild());
+      typeParameters(draft);
+      if (draft.kind() == Kind.FUNC) {
+        function(draft, body);
+      } else {
+        attributes(draft);
+      }
+    }
+  }
+
+  @Override
+  public @Nullable String typeOf(Node value) {
+    if (value.is("string") && prefix(value).contains("b")) {
+      return "bytes";
+    }
+    if (value.is("call")) {
+      String called = value.fieldCode("function");
+      return Set.of(
+                  "list",
+                  "dict",
+                  "set",
+                  "frozenset",
+                  "tuple",
+                  "str",
+                  "int",
+                  "float",
+                  "bool",
+                  "bytes")
+              .contains(called)
+          ? called
+          : "";
+    }
+    return value.is("integer", "float") && value.text().endsWith("j") ? "complex" : null;
+  }
+
+  private static String prefix(Node string) {
+    String text = string.text();
+    int quote = 0;
+    while (quote < text.length() && Character.isLetter(text.charAt(quote))) {
+      quote++;
+    }
+    return text.substring(0, quote).toLowerCase(Locale.ROOT);
+  }
+
+  private static void docstring(Draft draft, @Nullable Node statement) {
+    List<Node> values =
+        statement != null && statement.is("expression_statement")
+            ? statement.children()
+            : List.of();
+    Node value = values.size() == 1 ? values.get(0) : null;
+    while (value != null && value.is("parenthesized_expression")) {
+      value = value.firstChild();
+    }
+    if (value != null
+        && value.is("string", "concatenated_string")
+        && "ru".contains(prefix(value))) {
+      draft.capture("doc", value);
+    }
+  }
+
+  /** A variable is documented by a {@code #:} comment above it, or by a string below it. */
+  private static void variable(Draft draft) {
+    if (!draft.node().source().startsLine(draft.node().start())) {
+      draft.kind(null);
+    }
+    docstring(draft, draft.node().next());
+  }
+
+  private static void typeParameters(Draft draft) {
+    Node list = draft.node().field("type_parameters");
+    for (Node parameter : list == null ? List.<Node>of() : list.children()) {
+      draft
+          .add(TYPE_PARAMETERS, parameter)
+          .set("name", parameter.code().replaceAll("^\\*+|\\W.*", ""));
+    }
+  }
+
+  private static void attributes(Draft draft) {
+    draft
+        .list(ATTRIBUTES)
+        .removeIf(
+            attribute ->
+                attribute.get("name").startsWith("__") && attribute.get("name").endsWith("__"));
+    for (Draft attribute : draft.list(ATTRIBUTES)) {
+      Node assignment = attribute.node().parent();
+      Draft method = attribute.owner();
+      if (method == null
+          || assignment == null
+          || !attribute.is("instance")
+          || !assignment.is("assignment")) {
+        continue;
+      }
+      attribute.set("type", assignment.fieldCode("type"));
+      Node value = assignment.field("right");
+      if (value != null) {
+        attribute.capture("value", value);
+      }
+      for (Draft parameter : method.list(PARAMETERS)) {
+        if (value != null && !attribute.is("type") && parameter.get("name").equals(value.text())) {
+          attribute.set("type", parameter.get("type"));
+        }
+      }
+    }
+  }
+
+  private static void function(Draft draft, Node body) {
+    Set<String> decorators = decorators(draft.node());
+    String name = draft.get("name");
+    List<Draft> parameters = draft.list(PARAMETERS);
+    boolean bound =
+        draft.is("method") && (!decorators.contains("staticmethod") || name.equals("__new__"));
+    if (bound && !parameters.isEmpty() && !parameters.get(0).get("name").startsWith("*")) {
+      parameters.remove(0);
+    }
+    for (Draft parameter : parameters) {
+      String written = parameter.get("name");
+      String stars = written.substring(0, written.lastIndexOf('*') + 1);
+      parameter
+          .set("name", written.substring(stars.length()).strip())
+          .set("stars", stars)
+          .flag("variadic", !stars.isEmpty())
+          .flag("open", !stars.isEmpty());
+    }
+    draft.flag("constructor", draft.is("method") && name.equals("__init__"));
+    draft.flag("async", draft.node().text().startsWith("async"));
+    draft
+        .flag("override", decorators.contains("override"))
+        .flag("overload", decorators.contains("overload"));
+    draft.flag(
+        "stub",
+        decorators.contains("abstractmethod")
+            || body.children().stream().allMatch(PythonRules::doesNothing));
+    results(draft);
+    PythonRaises.read(draft);
+  }
+
+  private static Set<String> decorators(Node function) {
+    Node parent = function.parent();
+    Set<String> names = new HashSet<>();
+    for (Node child :
+        parent != null && parent.is("decorated_definition") ? parent.children() : List.<Node>of()) {
+      Node value = child.is("decorator") ? child.firstChild() : null;
+      if (value != null) {
+        names.add(Exceptions.simpleName(value.text()));
+      }
+    }
+    return names;
+  }
+
+  private static boolean doesNothing(Node statement) {
+    Node value = statement.firstChild();
+    return statement.is("pass_statement", "raise_statement")
+        || (statement.is("expression_statement")
+            && value != null
+            && value.is("string", "ellipsis"));
+  }
+
+  private static void results(Draft draft) {
+    for (String role : List.of(RETURNS, YIELDS)) {
+      for (Draft item : draft.list(role)) {
+        Node value = item.node().firstChild();
+        if (value != null && item.node().child("from") == null) {
+          item.capture("value", value);
+        }
+      }
+    }
+    List<Draft> returns = draft.list(RETURNS);
+    if (returns.stream()
+        .map(item -> item.captured("value"))
+        .allMatch(value -> value == null || value.is("none"))) {
+      returns.clear();
+    }
+    if (!draft.list(YIELDS).isEmpty()) {
+      Matcher iterator = ITERATOR.matcher(draft.get("return_type"));
+      List<String> arguments = iterator.matches() ? Brackets.split(iterator.group(1)) : List.of();
+      draft
+          .list(YIELDS)
+          .forEach(item -> item.set("type", arguments.isEmpty() ? "" : arguments.get(0)));
+      returns.forEach(item -> item.set("type", arguments.size() > 2 ? arguments.get(2) : ""));
+      draft.set("return_type", "").flag("generator", true);
+    }
+    // A quoted annotation only defers its evaluation.
+    draft.set("return_type", unquote(draft.get("return_type")));
+    draft
+        .list(PARAMETERS)
+        .forEach(parameter -> parameter.set("type", unquote(parameter.get("type"))));
+  }
+
+  private static String unquote(String type) {
+    boolean quoted =
+        type.length() > 2
+            && "\"'".indexOf(type.charAt(0)) >= 0
+            && type.indexOf(type.charAt(0), 1) == type.length() - 1;
+    return quoted ? type.substring(1, type.length() - 1) : type;
+  }
+}
