@@ -1,0 +1,22 @@
+package dev.docgen.document;
+
+import dev.docgen.data.Table;
+import dev.docgen.language.Language;
+import dev.docgen.spec.Style;
+import dev.docgen.spec.Styles;
+import dev.docgen.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Whoever made the request, Neovim or the command line, for what only they know. */
+public interface Editor {
+  /**
+   * Asks a question and waits for the answer, which is empty if there is none. Neovim's answers are
+   * the files of {@code lua/docgen/answers}.
+   */
+  Table ask(String question, Table arguments);
+
+  /** Returns the style that the whole text uses, which can be more than a document holds. */
+  default @Nullable Style detect(Styles styles, Language language, Source source) {
+    return styles.detect(source.text());
+  }
+}

@@ -1,0 +1,118 @@
+package dev.docgen.document;
+
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Form;
+import dev.docgen.comment.Unframed;
+import dev.docgen.data.Table;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Language;
+import dev.docgen.language.Outline;
+import dev.docgen.spec.Renderer;
+import dev.docgen.spec.Style;
+import dev.docgen.spec.Styles;
+import dev.docgen.text.Edit;
+import dev.docgen.text.Span;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The code of a document in one language, with the styles that apply to it. */
+public final class Part {
+  /** A comment that was read, and the style that it is in. */
+  public record Documented(Declaration declaration, Span span, Style style, DocComment comment) {}
+
+  private final Document document;
+  private final Region region;
+  private final Outline outline;
+  private final Styles styles;
+  private @Nullable Style usual;
+
+  Part(Document document, Region region, Outline outline) {
+    this.document = document;
+    this.region = region;
+    this.outline = outline;
+    this.styles = new Styles(region.language(), document.settings());
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  public Language language() {
+    return region.language();
+  }
+
+  public Styles styles() {
+    return styles;
+  }
+
+  public boolean isEmbedded() {
+    return region.embedded();
+  }
+
+  /** Returns the style for new comments: the one named, else the user's, else the file's. */
+  public Style style(String name) {
+    if (!name.isEmpty()) {
+      return styles.named(name);
+    }
+    if (usual == null) {
+      usual = styles.configured();
+    }
+    if (usual == null && language().styles().size() > 1) {
+      usual = document.editor().detect(styles, language(), document.source());
+    }
+    if (usual == null) {
+      usual = styles.builtInDefault();
+    }
+    return usual;
+  }
+
+  /** Renders a new comment. */
+  public DocComment render(Style style, Declaration declaration) {
+    String path = document.origin().path();
+    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    int dot = file.lastIndexOf('.');
+    return Renderer.render(
+        style,
+        declaration,
+        Table.EMPTY.with("file", file).with("stem", dot > 0 ? file.substring(0, dot) : file));
+  }
+
+  /**
+   * Reads a declaration's comment in the style that it shows, else in {@link #style}. Returns null
+   * if it has none, or one that cannot be understood.
+   */
+  public @Nullable Documented read(Declaration declaration, String styleName) {
+    Span span = declaration.site().existing();
+    if (span == null) {
+      return null;
+    }
+    Style own = styles.detect(outline.source().text(span));
+    Style style = own != null ? own : style(styleName);
+    List<Form> forms = new ArrayList<>(List.of(style.form(declaration.kind())));
+    forms.addAll(language().forms());
+    Unframed parts = Unframed.read(outline.source(), span, declaration.site().indent(), forms);
+    return parts == null
+        ? null
+        : new Documented(declaration, span, style, style.read(parts.frame(), parts.lines()));
+  }
+
+  /** Returns the edit that inserts a new comment. */
+  public Edit insert(Declaration declaration, DocComment comment) {
+    return edit(declaration.site().insert(comment.write()));
+  }
+
+  /** Returns the edits, one or none, that turn an existing comment into {@code changed}. */
+  public List<Edit> replace(Documented documented, DocComment changed) {
+    Text text = changed.write();
+    return text.value().equals(outline.source().text(documented.span))
+        ? List.of()
+        : List.of(edit(new Edit(documented.span, text)));
+  }
+
+  /** Turns an edit of the outline's source into one of the document. */
+  public Edit edit(Edit edit) {
+    return region.unmask(edit);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.docgen.document;
+
+import dev.docgen.data.Bundle;
+import dev.docgen.data.Table;
+import dev.docgen.language.Language;
+import dev.docgen.language.Languages;
+import dev.docgen.language.QueryReader;
+import dev.docgen.language.Reader;
+import dev.docgen.syntax.Grammar;
+import dev.docgen.syntax.Query;
+import dev.docgen.syntax.Trees;
+import dev.docgen.text.Refusal;
+import dev.docgen.text.Source;
+import java.util.Objects;
+
+/** Gives a language its reader: over a bundled grammar, over Neovim's parser, or its own. */
+public final class Readers {
+  private Readers() {}
+
+  static Reader open(
+      Language language, Source source, String identity, Editor editor, Trees trees) {
+    String own = language.descriptor().string("reader");
+    if (!own.isEmpty()) {
+      return Objects.requireNonNull(
+              Bundle.create(Reader.Factory.class, "dev.docgen.language." + own, own), own)
+          .open(language, source);
+    }
+    Grammar grammar = grammar(language, editor);
+    Query query = query(language, grammar, editor);
+    String prepared = language.rules().prepare(source.text());
+    Source code = prepared.equals(source.text()) ? source : new Source(prepared);
+    return new QueryReader(language, query, trees.parse(grammar, code, identity).root());
+  }
+
+  public static Grammar grammar(Language language, Editor editor) {
+    String parser = language.descriptor().string("parser");
+    if (parser.isEmpty()) {
+      return Grammar.bundled(language.descriptor().string("grammar"));
+    }
+    String path =
+        editor
+            .ask(
+                "parser",
+                Table.EMPTY
+                    .with("name", parser)
+                    .with("bundled", !language.descriptor().has("added")))
+            .string("path");
+    if (path.isEmpty()) {
+      throw new Refusal(
+          language.name()
+              + " needs Neovim's "
+              + parser
+              + " parser, and there is no parser/"
+              + parser
+              + ".* on its runtime path; install it");
+    }
+    return Grammar.library(path, parser);
+  }
+
+  public static Query query(Language language, Grammar grammar, Editor editor) {
+    if (!language.descriptor().has("added")) {
+      return grammar.query(
+          Languages.query(language.key()), "languages/" + language.key() + "/docs.scm");
+    }
+    String parser = language.descriptor().string("parser");
+    Table file = editor.ask("query", Table.EMPTY.with("name", parser));
+    if (file.isEmpty()) {
+      throw new Refusal(
+          "there is no queries/"
+              + parser
+              + "/docs.scm on the runtime path; see :help docgen-add-language");
+    }
+    return grammar.query(file.string("text"), file.string("path"));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.docgen.spec;
+
+import dev.docgen.text.Refusal;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A processor's format string.
+ *
+ * <ul>
+ *   <li><code>{{name}}</code> is a field.
+ *   <li><code>{{#name}}...{{/name}}</code> shows if the field is set, <code>{{^name}}...{{/name}}
+ *       </code> if it is not.
+ *   <li><code>${1:text}</code> and {@code $1} are tab stops, which run in reading order.
+ *   <li>A backslash takes the meaning from a dollar sign or a brace after it.
+ * </ul>
+ */
+final class FormatString {
+  private static final Pattern TOKEN =
+      Pattern.compile("\\{\\{([#^/]?)([\\w.-]+)}}|\\$\\{\\d+:?|\\$\\d+|\\\\[${}]|}");
+  private static final int CACHED = 1000;
+  private static final Map<String, FormatString> PARSED = new ConcurrentHashMap<>();
+
+  private sealed interface Part {}
+
+  private record Literal(String text) implements Part {}
+
+  private record Field(String name) implements Part {}
+
+  private record Section(String name, boolean wanted, List<Part> body) implements Part {}
+
+  private record Stop(List<Part> body) implements Part {}
+
+  private final String format;
+  private final List<Part> parts;
+  private int at;
+
+  private FormatString(String format) {
+    this.format = format;
+    this.parts = parse(TOKEN.matcher(format), "");
+  }
+
+  static FormatString of(String format) {
+    if (PARSED.size() > CACHED) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(format, FormatString::new);
+  }
+
+  Text fill(Fields fields) {
+    return fill(parts, fields);
+  }
+
+  private static Text fill(List<Part> parts, Fields fields) {
+    List<Text> texts = new ArrayList<>(parts.size());
+    for (Part part : parts) {
+      if (part instanceof Literal literal) {
+        texts.add(Text.of(literal.text));
+      } else if (part instanceof Field field) {
+        texts.add(fields.text(field.name));
+      } else if (part instanceof Stop stop) {
+        texts.add(Text.stop(fill(stop.body, fields).value()));
+      } else if (part instanceof Section section && fields.has(section.name) == section.wanted) {
+        texts.add(fill(section.body, fields));
+      }
+    }
+    return Text.join("", texts);
+  }
+
+  private List<Part> parse(Matcher token, String closer) {
+    List<Part> found = new ArrayList<>();
+    while (token.find(at)) {
+      found.add(new Literal(format.substring(at, token.start())));
+      at = token.end();
+      String text = token.group();
+      String name = token.group(2);
+      if (text.equals(closer)) {
+        return found;
+      } else if (name != null && token.group(1).isEmpty()) {
+        found.add(new Field(name));
+      } else if (name != null && !token.group(1).equals("/")) {
+        found.add(new Section(name, token.group(1).equals("#"), parse(token, "{{/" + name + "}}")));
+      } else if (name != null) {
+        throw new Refusal("the format \"" + format + "\" has " + text + " without its opening");
+      } else if (text.startsWith("$")) {
+        found.add(new Stop(text.startsWith("${") ? parse(token, "}") : List.of()));
+      } else {
+        found.add(new Literal(text.substring(text.length() - 1)));
+      }
+    }
+    if (!closer.isEmpty()) {
+      throw new Refusal("the format \"" + format + "\" lacks a closing " + closer);
+    }
+    found.add(new Literal(format.substring(at)));
+    return found;
+  }
+}
