@@ -1,0 +1,90 @@
+package dev.docgen.action;
+
+import dev.docgen.comment.Entry;
+import dev.docgen.config.Settings;
+import dev.docgen.document.Part;
+import dev.docgen.text.Edit;
+import dev.docgen.text.Refusal;
+import dev.docgen.upkeep.Audit;
+import dev.docgen.upkeep.Mending;
+import dev.docgen.upkeep.Survey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Completes the comment at the cursor, or mends in a range just what a check would report. */
+public final class Update implements Action {
+  @Override
+  public boolean isLocal() {
+    return true;
+  }
+
+  @Override
+  public Outcome run(Request request) {
+    if (request.range() != null) {
+      return inRange(request);
+    }
+    Request.Target target = request.atCursor();
+    if (target == null || target.declaration().site().existing() == null) {
+      throw new Refusal("there is no doc comment to update here; :Codedocs writes one");
+    }
+    return complete(target, request);
+  }
+
+  static Outcome complete(Request.Target target, Request request) {
+    Part.Documented documented = target.part().read(target.declaration(), request.style());
+    if (documented == null || documented.comment().has(Entry.UNREADABLE)) {
+      return Outcome.of(List.of())
+          .warningOf(
+              "this comment's layout is not understood, so it was left as it is; give each tag or entry a line of its own");
+    }
+    Mending mending =
+        new Mending(
+            target.part(),
+            new Audit(documented, Audit.Demand.COMPLETE, Set.of()),
+            rule -> true,
+            prunes(request));
+    Outcome outcome = Outcome.of(target.part().replace(documented, mending.comment()));
+    if (!mending.kept().isEmpty()) {
+      return outcome.warningOf(
+          "kept the text about "
+              + String.join(", ", mending.kept())
+              + ", which the code no longer has; :Codedocs! removes it");
+    }
+    return outcome.edits().isEmpty() ? outcome.saying("the comment is up to date") : outcome;
+  }
+
+  private static Outcome inRange(Request request) {
+    Settings settings = request.document().settings();
+    Map<Part, Survey> surveys = new HashMap<>();
+    List<Edit> edits = new ArrayList<>();
+    int kept = 0;
+    for (Request.Target target : request.targets()) {
+      Audit audit =
+          surveys
+              .computeIfAbsent(target.part(), part -> new Survey(part, settings))
+              .audit(target.declaration());
+      if (audit != null) {
+        Mending mending =
+            new Mending(target.part(), audit, rule -> rule.isOn(settings), prunes(request));
+        edits.addAll(target.part().replace(audit.documented(), mending.comment()));
+        kept += mending.kept().size();
+      }
+    }
+    String message = "updated " + Outcome.count(edits.size(), "comment");
+    Outcome outcome = new Outcome(edits, List.of(), message, false, Map.of("kept", kept));
+    return kept == 0
+        ? outcome
+        : outcome.warningOf(
+            message
+                + "; kept "
+                + Outcome.count(kept, "stale description")
+                + ", which :Codedocs check lists and ! removes");
+  }
+
+  private static boolean prunes(Request request) {
+    return request.arguments().flag("prune", false);
+  }
+}

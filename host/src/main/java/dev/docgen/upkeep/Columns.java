@@ -1,0 +1,146 @@
+package dev.docgen.upkeep;
+
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Keeps an entry's indentation, spelling and columns in line with its neighbours'. */
+final class Columns {
+  private Columns() {}
+
+  /** Replaces a name or a type. If padding follows, the next column stays where it is. */
+  static Entry replace(Entry entry, Span part, Text replacement) {
+    Entry changed = entry.replace(part, replacement);
+    String text = changed.text().value();
+    int start = text.indexOf(' ', part.start() + replacement.length());
+    int end = start < 0 ? start : Indent.end(text, start);
+    if (end - start < 2
+        || text.lastIndexOf('\n', start) >= part.start()
+        || end == text.length()
+        || text.charAt(end) == '\n') {
+      return changed;
+    }
+    return changed.replace(
+        new Span(start, end),
+        Text.of(" ".repeat(Math.max(1, end - start - replacement.length() + part.length()))));
+  }
+
+  /** Makes a new entry look like those of its own role. */
+  static Entry matching(Entry fresh, List<Entry> neighbours, Vocabulary vocabulary) {
+    Entry model = neighbours.get(0);
+    Entry entry = indentLike(fresh, neighbours);
+    if (vocabulary.shape(model.tagText()).equals(vocabulary.shape(entry.tagText()))
+        && vocabulary.rank(model.tagText()) >= 0
+        && entry.tag().length() > 0) {
+      entry = entry.replace(entry.tag(), Text.of(model.tagText()));
+    }
+    entry = dashLike(entry, neighbours);
+    for (int field = 0; field < starts(entry).size(); field++) {
+      entry = padLike(entry, field, neighbours);
+    }
+    return entry;
+  }
+
+  /** Makes the first entry of a role look like the tags of other roles. */
+  static Entry matchingOthers(Entry fresh, List<Entry> others) {
+    boolean tagged =
+        !others.isEmpty() && fresh.tag().length() > 0 && others.get(0).tag().length() > 0;
+    return tagged ? indentLike(fresh, others.subList(0, 1)) : fresh;
+  }
+
+  /** Copies what stands before the tag, its sigil included, and the depth of later lines. */
+  private static Entry indentLike(Entry fresh, List<Entry> neighbours) {
+    Entry model = neighbours.get(neighbours.size() - 1);
+    Entry entry = fresh;
+    String indent = Indent.of(model.lines().get(0).value());
+    boolean hanging =
+        model.lines().size() > 1
+            && model.description().start() > model.lines().get(0).value().length();
+    int end = entry.text().length();
+    for (int i = entry.lines().size() - 1; i > 0; i--) {
+      String line = entry.lines().get(i).value();
+      int start = end - line.length();
+      String own = Indent.of(line);
+      boolean deeper = entry.lines().get(i).depth() > entry.lines().get(0).depth();
+      String wanted =
+          !deeper
+              ? indent
+              : hanging
+                  ? Indent.of(model.lines().get(1).value())
+                  : indent + own.substring(Indent.of(entry.lines().get(0).value()).length());
+      entry = entry.replace(new Span(start, start + own.length()), Text.of(wanted));
+      end = start - 1;
+    }
+    if ((model.tag().length() > 0) == (entry.tag().length() > 0)) {
+      entry =
+          entry.replace(
+              new Span(0, entry.tag().start()),
+              Text.of(model.text().value().substring(0, model.tag().start())));
+    }
+    return entry;
+  }
+
+  private static Entry dashLike(Entry entry, List<Entry> neighbours) {
+    List<Entry> described =
+        neighbours.stream().filter(other -> !other.descriptionText().isEmpty()).toList();
+    boolean wanted = described.stream().filter(Columns::hasDash).count() * 2 > described.size();
+    int at = entry.description().start();
+    if (described.isEmpty()
+        || entry.tag().length() == 0
+        || wanted == hasDash(entry)
+        || at == entry.text().length()) {
+      return entry;
+    }
+    return wanted
+        ? entry.replace(new Span(at, at), Text.of("- "))
+        : entry.replace(new Span(at - 2, at), Text.EMPTY);
+  }
+
+  private static boolean hasDash(Entry entry) {
+    return entry.text().value().startsWith(" - ", entry.description().start() - 3);
+  }
+
+  /** Pads a field to its neighbours' column, if they share one and some of them pad to it. */
+  private static Entry padLike(Entry entry, int field, List<Entry> neighbours) {
+    int count = starts(entry).size();
+    Set<Integer> columns = new HashSet<>();
+    boolean padded = false;
+    for (Entry other : neighbours) {
+      List<Integer> starts = starts(other);
+      if (starts.size() == count) {
+        columns.add(starts.get(field));
+        padded |= other.text().value().startsWith("  ", starts.get(field) - 2);
+      }
+    }
+    int at = starts(entry).get(field);
+    int lack = padded && columns.size() == 1 ? columns.iterator().next() - at : 0;
+    return lack > 0 ? entry.replace(new Span(at, at), Text.of(" ".repeat(lack))) : entry;
+  }
+
+  /** Returns where the type, the name and the description start on the first line. */
+  static List<Integer> starts(Entry entry) {
+    String line = entry.lines().get(0).value();
+    List<Span> fields =
+        new ArrayList<>(entry.names().subList(0, Math.min(1, entry.names().size())));
+    if (entry.type() != null) {
+      fields.add(entry.type());
+    }
+    fields.add(entry.description().shift(hasDash(entry) ? -2 : 0));
+    Set<Integer> starts = new TreeSet<>();
+    for (Span field : fields) {
+      // A field starts with its bracket or sigil.
+      int start = line.lastIndexOf(' ', field.start()) + 1;
+      if (field.start() < line.length() && start > Indent.end(line, 0)) {
+        starts.add(start);
+      }
+    }
+    return List.copyOf(starts);
+  }
+}
