@@ -1,0 +1,65 @@
+package dev.docgen.rpc;
+
+import com.ensarsarajcic.neovim.java.corerpc.client.PackStream;
+import com.ensarsarajcic.neovim.java.corerpc.client.StdIoRpcConnection;
+import com.ensarsarajcic.neovim.java.corerpc.message.NotificationMessage;
+import dev.docgen.data.Table;
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** The conversation with the shim: requests in, and for each any questions and one reply out. */
+final class Channel {
+  private static final String RECEIVE = "require('docgen.rpc').receive(...)";
+
+  private final PackStream stream = new PackStream(new Sender(), new Listener());
+  private final BlockingQueue<Table> requests = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Table> answers = new LinkedBlockingQueue<>();
+
+  /** Takes over the standard streams; whatever else prints goes to the log. */
+  Channel() {
+    stream.addNotificationCallback(
+        message ->
+            (message.getName().equals("answer") ? answers : requests)
+                .add(Table.of(message.getArguments().get(0))));
+    stream.attach(new StdIoRpcConnection());
+    System.setOut(System.err);
+  }
+
+  Table nextRequest() {
+    return take(requests);
+  }
+
+  void send(int id, Map<String, Object> message) {
+    try {
+      stream.send(
+          new NotificationMessage(
+              "nvim_exec_lua", new ArrayList<>(List.of(RECEIVE, List.of(id, message)))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Asks the shim, which is waiting for the reply to request {@code id}. */
+  Table ask(int id, String question, Table arguments) {
+    send(id, Map.of("question", question, "arguments", arguments.toMap()));
+    Table answer = take(answers);
+    if (answer.has("error")) {
+      throw new Refusal(answer.string("error"));
+    }
+    return answer.table("value");
+  }
+
+  private static Table take(BlockingQueue<Table> queue) {
+    try {
+      return queue.take();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.docgen.rpc;
+
+import dev.docgen.action.Action;
+import dev.docgen.action.Outcome;
+import dev.docgen.action.Request;
+import dev.docgen.config.Settings;
+import dev.docgen.data.Table;
+import dev.docgen.document.Document;
+import dev.docgen.document.Editor;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Language;
+import dev.docgen.spec.Style;
+import dev.docgen.spec.Styles;
+import dev.docgen.syntax.Node;
+import dev.docgen.syntax.Trees;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Finding;
+import dev.docgen.upkeep.Findings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One request from Neovim, from its window to its reply. */
+final class Exchange implements Editor {
+  private final Channel channel;
+  private final Table message;
+  private final Trees trees;
+  private final StyleMemory styleMemory;
+  private Window window;
+
+  Exchange(Channel channel, Table message, Trees trees, StyleMemory styleMemory) {
+    this.channel = channel;
+    this.message = message;
+    this.trees = trees;
+    this.styleMemory = styleMemory;
+    this.window = new Window(message.table("window"));
+  }
+
+  Map<String, Object> reply() {
+    Action action = Action.named(message.string("action"));
+    Settings settings = Settings.of(message.tables("settings"));
+    Request request = request(settings);
+    while (!window.isWhole()) {
+      Table lacking = action.isLocal() ? lacking(request) : Table.EMPTY;
+      if (lacking == null) {
+        break;
+      }
+      window = new Window(ask("window", lacking));
+      request = request(settings);
+    }
+    Outcome outcome = action.run(request);
+    List<Map<String, Object>> findings = new ArrayList<>();
+    for (Finding finding : outcome.findings()) {
+      findings.add(
+          Map.of(
+              "rule",
+              finding.rule().key(),
+              "severity",
+              finding.rule().severity(settings),
+              "message",
+              finding.message(),
+              "range",
+              window.range(finding.span())));
+    }
+    return Map.of(
+        "edits",
+        LineEdits.of(window, outcome.edits(), request.range() == null),
+        "findings",
+        findings,
+        "message",
+        outcome.message(),
+        "warning",
+        outcome.warning(),
+        "value",
+        withRanges(outcome.value()));
+  }
+
+  private Request request(Settings settings) {
+    String identity = window.isWhole() ? "buffer " + message.integer("buffer", 0) : "";
+    Document.Origin origin =
+        new Document.Origin(message.string("path"), message.string("filetype"), identity);
+    Table range = message.table("range");
+    Span lines =
+        range.isEmpty()
+            ? null
+            : new Span(
+                window.offset(range.integer("first", 0), 0),
+                window.offset(range.integer("last", 0), Integer.MAX_VALUE) + 1);
+    int cursor = window.offset(message.integer("row", 0), message.integer("column", 0));
+    return new Request(
+        new Document(window.source(), origin, settings, this, trees),
+        cursor,
+        lines,
+        message.table("arguments"));
+  }
+
+  /**
+   * Returns the rows to ask for, the empty table for all of them, or null if the window will do.
+   * Whatever is in doubt is settled on the whole text, as it would be without Neovim's parser.
+   */
+  private @Nullable Table lacking(Request request) {
+    Language language = request.document().language();
+    if (language == null
+        || !language.descriptor().flag("window", true)
+        || request.kind() == Kind.FILE) {
+      return Table.EMPTY;
+    }
+    Node root = request.document().partAt(request.cursor()).outline().root();
+    Request.Target target = root == null || root.hasError() ? null : request.atCursor();
+    if (target == null || target.declaration().kind() == Kind.FILE) {
+      return Table.EMPTY;
+    }
+    // Rows are left out only around the cursor, so a body that starts after it is whole.
+    int name = Findings.nameOf(target.declaration()).start();
+    return request.cursor() < name && target.declaration().kind() == Kind.FUNC
+        ? null
+        : window.lacking(new Span(name, target.declaration().span().end()));
+  }
+
+  private Object withRanges(Object value) {
+    if (value instanceof Span span) {
+      return window.range(span);
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> copy = new HashMap<>();
+      map.forEach((key, inner) -> copy.put(key, withRanges(inner)));
+      return copy;
+    }
+    return value instanceof List<?> list ? list.stream().map(this::withRanges).toList() : value;
+  }
+
+  @Override
+  public Table ask(String question, Table arguments) {
+    return channel.ask(message.integer("id", 0), question, arguments);
+  }
+
+  @Override
+  public @Nullable Style detect(Styles styles, Language language, Source source) {
+    String revision =
+        message.integer("buffer", 0) + " " + language.key() + " " + message.string("revision");
+    return styleMemory.detect(
+        revision,
+        styles,
+        () -> (window.isWhole() ? source : new Window(ask("window", Table.EMPTY)).source()).text());
+  }
+}

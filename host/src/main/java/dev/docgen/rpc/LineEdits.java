@@ -1,0 +1,76 @@
+package dev.docgen.rpc;
+
+import dev.docgen.text.Edit;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import dev.docgen.text.Text;
+import dev.docgen.text.Utf8;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Turns edits into replacements of whole lines, as few as possible, which is what the shim applies.
+ */
+final class LineEdits {
+  private LineEdits() {}
+
+  /** With {@code stops}, a sole edit that has tab stops also comes as a snippet. */
+  static List<Map<String, Object>> of(Window window, List<Edit> edits, boolean stops) {
+    Source source = window.source();
+    List<Edit> sorted = Edit.sorted(edits);
+    List<Map<String, Object>> result = new ArrayList<>();
+    int from = 0;
+    while (from < sorted.size()) {
+      int to = from + 1;
+      while (to < sorted.size()
+          && source.row(sorted.get(to).span().start())
+              <= source.row(sorted.get(to - 1).span().end())) {
+        to++;
+      }
+      result.add(replacement(window, sorted.subList(from, to), stops && sorted.size() == 1));
+      from = to;
+    }
+    return result;
+  }
+
+  private static Map<String, Object> replacement(Window window, List<Edit> edits, boolean stops) {
+    Source source = window.source();
+    int first = source.row(edits.get(0).span().start());
+    int end = source.row(edits.get(edits.size() - 1).span().end()) + 1;
+    List<Text> lines =
+        Edit.apply(source, new Span(source.line(first).start(), source.line(end - 1).end()), edits)
+            .lines();
+    int row = window.bufferRow(first);
+    int head = 0;
+    int tail = lines.size();
+    while (first < end && head < tail && isSame(lines.get(tail - 1), source, end - 1)) {
+      end--;
+      tail--;
+    }
+    while (first + head < end && head < tail && isSame(lines.get(head), source, first + head)) {
+      head++;
+    }
+    List<String> values = new ArrayList<>();
+    lines.subList(head, tail).forEach(line -> values.add(line.value()));
+    Map<String, Object> edit =
+        new HashMap<>(Map.of("first", row + head, "last", row + end - first, "lines", values));
+    Text text = Text.join("\n", lines.subList(head, tail));
+    if (stops && !text.stops().isEmpty()) {
+      Source placed = new Source(text.value());
+      int stop = text.stops().get(0).start();
+      edit.put("snippet", text.toSnippet());
+      edit.put(
+          "stop",
+          List.of(
+              placed.row(stop),
+              Utf8.encode(text.value().substring(placed.lineAt(stop).start(), stop)).length));
+    }
+    return edit;
+  }
+
+  private static boolean isSame(Text line, Source source, int row) {
+    return line.stops().isEmpty() && line.value().equals(source.text(source.line(row)));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.docgen.rpc;
+
+import dev.docgen.data.Table;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import dev.docgen.text.Utf8;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a buffer that the shim sent, joined into one source. Between them are gaps, where it
+ * left out what Neovim's tree shows to be beside the cursor's declaration.
+ */
+final class Window {
+  private final Source source;
+  private final boolean whole;
+  private final List<Table> nodes;
+
+  /** For each chunk of rows, its first row in the buffer and in the source. */
+  private final int[] bufferRows;
+
+  private final int[] sourceRows;
+
+  Window(Table window) {
+    List<Table> chunks = window.tables("chunks");
+    bufferRows = new int[chunks.size()];
+    sourceRows = new int[chunks.size()];
+    StringBuilder text = new StringBuilder();
+    int rows = 0;
+    for (int i = 0; i < chunks.size(); i++) {
+      bufferRows[i] = chunks.get(i).integer("row", 0);
+      sourceRows[i] = rows;
+      rows += chunks.get(i).integer("rows", 0);
+      text.append(chunks.get(i).string("text")).append('\n');
+    }
+    source = new Source(text.toString());
+    whole = window.flag("whole", false);
+    nodes = window.tables("nodes");
+  }
+
+  Source source() {
+    return source;
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Returns the offset of a place in the buffer, whose column counts bytes. */
+  int offset(int bufferRow, int column) {
+    Span line = source.line(Math.min(map(bufferRow, bufferRows, sourceRows), source.rows() - 2));
+    return line.start() + Utf8.offset(source.text(line), column);
+  }
+
+  int bufferRow(int sourceRow) {
+    return map(sourceRow, sourceRows, bufferRows);
+  }
+
+  private static int map(int row, int[] from, int[] to) {
+    int chunk = from.length - 1;
+    while (chunk > 0 && from[chunk] > row) {
+      chunk--;
+    }
+    return to[chunk] + row - from[chunk];
+  }
+
+  /** Returns Neovim's form of a span: start row, start column, end row, end column, from 0. */
+  List<Integer> range(Span span) {
+    return List.of(
+        bufferRow(source.row(span.start())),
+        column(span.start()),
+        bufferRow(source.row(span.end())),
+        column(span.end()));
+  }
+
+  private int column(int offset) {
+    return Utf8.encode(source.text(new Span(source.lineAt(offset).start(), offset))).length;
+  }
+
+  /**
+   * Returns the rows that must be sent for a declaration to be whole, or null if it is. Its end may
+   * be in a gap, so its true extent is that of the smallest of Neovim's nodes around what is here.
+   */
+  @Nullable Table lacking(Span declaration) {
+    List<Integer> seen = range(declaration);
+    for (Table node : nodes) {
+      int first = node.integer("first", 0);
+      int last = node.integer("last", 0);
+      if (first <= seen.get(0) && seen.get(2) <= last && !node.flag("list", false)) {
+        return node.flag("cut", false) ? node : null;
+      }
+    }
+    return null;
+  }
+}

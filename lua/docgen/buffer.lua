@@ -1,0 +1,36 @@
+--- The one module that writes to buffers.
+local M = {}
+
+---@class docgen.Edit
+---@field first integer the first row that is replaced, from 0
+---@field last integer exclusive
+---@field lines string[]
+---@field snippet? string the same lines with their tab stops
+---@field stop? integer[] row and column of the first stop in `lines`, from 0
+
+--- Applies edits, which are in the buffer's order, as one undo step.
+---@param buf integer
+---@param edits docgen.Edit[]
+function M.apply(buf, edits)
+  local edit = edits[1]
+  local here = buf == vim.api.nvim_get_current_buf()
+  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(buf, edit)
+  if expand then
+    -- Engines indent a snippet by the line that it starts on, so that line is empty.
+    vim.api.nvim_buf_set_lines(buf, edit.first, edit.last, true, { "" })
+    vim.api.nvim_win_set_cursor(0, { edit.first + 1, 0 })
+    expand(edit.snippet)
+  else
+    for i = #edits, 1, -1 do
+      vim.api.nvim_buf_set_lines(buf, edits[i].first, edits[i].last, true, edits[i].lines)
+    end
+    if here and edit and edit.stop then
+      vim.api.nvim_win_set_cursor(0, { edit.first + edit.stop[1] + 1, edit.stop[2] })
+    end
+  end
+  if here and edit and edit.stop and vim.fn.foldclosed(".") ~= -1 then
+    vim.cmd("normal! zv")
+  end
+end
+
+return M

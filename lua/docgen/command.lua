@@ -1,0 +1,81 @@
+--- `:Codedocs`. Each subcommand is a file of `docgen/commands`.
+local catalog = require("docgen.catalog")
+local message = require("docgen.message")
+
+local M = {}
+
+---@class docgen.Command
+---@field run fun(call: docgen.Call, words: string[]) `words` are the arguments after its name
+---@field complete? fun(): string[] the words that may follow its name
+---@field words? integer how many such words it takes at most; none by default
+
+local KINDS = { "func", "class", "type", "var", "file", "comment" }
+local KIND_ALIASES = { "function", "method", "member", "variable", "module" }
+
+---@return string[]
+local function subcommands()
+  return catalog.names("lua/docgen/commands")
+end
+
+--- Returns the names of the current buffer's styles.
+---@return string[]
+function M.styles()
+  local options = require("docgen.config").get(vim.api.nvim_get_current_buf())
+  local language = catalog.for_filetype(vim.bo.filetype, options.filetypes)
+  return vim.tbl_map(function(key)
+    return catalog.style(key, language).name
+  end, language and language.styles or {})
+end
+
+---@param given vim.api.keyset.create_user_command.command_args
+local function run(given)
+  local call = { prune = given.bang, range = given.range > 0 and { given.line1, given.line2 } or nil }
+  local words = vim.list_slice(given.fargs)
+  local name = words[1] and vim.list_contains(subcommands(), words[1]) and table.remove(words, 1)
+  local command = name and require("docgen.commands." .. name) or {} ---@type docgen.Command|{}
+  local rest = {}
+  for _, word in ipairs(words) do
+    if word:match("^style=.") then
+      call.style = word:sub(#"style=" + 1)
+    elseif #rest < (command.words or 0) then
+      rest[#rest + 1] = word
+    elseif vim.list_contains(KINDS, word) or vim.list_contains(KIND_ALIASES, word) then
+      call.kind = word
+    else
+      local known = table.concat(vim.list_extend(vim.list_slice(KINDS), name and {} or subcommands()), ", ")
+      message.refuse(('unknown argument "%s"; use style=NAME or one of: %s'):format(word, known))
+    end
+  end
+  if name then
+    command.run(call, rest)
+  else
+    require("docgen.request").edit("generate", call)
+  end
+end
+
+---@param given vim.api.keyset.create_user_command.command_args
+function M.run(given)
+  message.guard(run, given)
+end
+
+---@param lead string the word that is being typed
+---@param line string the command line up to the cursor
+---@return string[]
+function M.complete(lead, line)
+  local first = line:match("Cod%a*!?%s+(%S+)%s")
+  local candidates
+  if first and vim.list_contains(subcommands(), first) then
+    local command = require("docgen.commands." .. first)
+    candidates = command.complete and command.complete() or {}
+  else
+    candidates = first and {} or vim.list_extend(vim.list_slice(KINDS), subcommands())
+    for _, style in ipairs(M.styles()) do
+      candidates[#candidates + 1] = "style=" .. style
+    end
+  end
+  return vim.tbl_filter(function(word)
+    return vim.startswith(word:lower(), lead:lower())
+  end, candidates)
+end
+
+return M

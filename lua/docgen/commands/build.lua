@@ -1,0 +1,6 @@
+---@type docgen.Command
+return {
+  run = function()
+    require("docgen.message").show(require("docgen.build").start())
+  end,
+}

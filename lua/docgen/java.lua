@@ -1,0 +1,71 @@
+--- Finds Java, and says how to run the host on it.
+local message = require("docgen.message")
+
+local M = {}
+
+local OLDEST = 17
+
+--- Returns the command: the option's, else `JAVA_HOME`'s, else the one on PATH.
+---@return string
+function M.find()
+  local chosen = require("docgen.config").host().java
+  if chosen then
+    chosen = vim.fs.normalize(chosen)
+    if vim.fn.executable(chosen) == 0 then
+      message.refuse(("host.java: %s is not executable; point it at Java %d or newer"):format(chosen, OLDEST))
+    end
+    return chosen
+  end
+  for _, candidate in ipairs({ vim.env.JAVA_HOME and vim.env.JAVA_HOME .. "/bin/java" or "java", "java" }) do
+    if vim.fn.executable(candidate) == 1 then
+      return vim.fn.exepath(candidate)
+    end
+  end
+  message.refuse(("Java was not found; install Java %d or newer, or set JAVA_HOME or host.java"):format(OLDEST))
+end
+
+--- Runs `java -version`, which is too slow for any path but a failure's.
+---@param java string
+---@return integer? major
+function M.version(java)
+  local result = vim.system({ java, "-version" }, { text = true }):wait(3000)
+  local major, minor = ((result.stderr or "") .. (result.stdout or "")):match('version "(%d+)%.?(%d*)')
+  return tonumber(major == "1" and minor or major)
+end
+
+--- Returns a message if this Java is too old.
+---@param java string
+---@return string?
+function M.too_old(java)
+  local version = M.version(java)
+  if version and version < OLDEST then
+    return ("%s is Java %d, but Java %d or newer is needed; install it, or set JAVA_HOME or host.java"):format(
+      java,
+      version,
+      OLDEST
+    )
+  end
+end
+
+---@param java string
+---@param jar string
+---@return string[]
+function M.command(java, jar)
+  local command = {
+    java,
+    -- Standard output is the protocol's alone.
+    "-XX:+DisplayVMOutputToStderr",
+    "-Xlog:disable",
+    "-XX:TieredStopAtLevel=1",
+    "-XX:+UseSerialGC",
+    "-XX:-UsePerfData",
+    "-Xms8m",
+    "-Xmx512m",
+    "--enable-native-access=ALL-UNNAMED",
+    "-Ddocgen.cache=" .. require("docgen.paths").cache(),
+  }
+  vim.list_extend(command, require("docgen.config").host().jvm_args or {})
+  return vim.list_extend(command, { "-cp", jar, "dev.docgen.rpc.Host" })
+end
+
+return M

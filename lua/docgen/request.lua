@@ -1,0 +1,107 @@
+--- Runs one of the host's actions on a buffer.
+local message = require("docgen.message")
+
+local M = {}
+
+---@class docgen.Reply
+---@field edits docgen.Edit[]
+---@field findings table[]
+---@field message string
+---@field warning boolean
+---@field value table
+
+--- A buffer of up to this many lines is searched for its style after every change. A longer one is
+--- searched after it was written, so that a command's cost does not follow the file's size.
+local SHORT_BUFFER = 1000
+
+---@param buf integer
+---@return string
+local function revision(buf)
+  if vim.api.nvim_buf_line_count(buf) <= SHORT_BUFFER then
+    return tostring(vim.api.nvim_buf_get_changedtick(buf))
+  end
+  local stat = vim.uv.fs_stat(vim.api.nvim_buf_get_name(buf))
+  return ("%s %s %s"):format(vim.b[buf].docgen_restyled, stat and stat.mtime.sec, stat and stat.size)
+end
+
+---@param call docgen.Call
+---@return integer
+local function buffer_of(call)
+  local buf = (call.buf or 0) == 0 and vim.api.nvim_get_current_buf() or call.buf
+  if type(buf) ~= "number" or not vim.api.nvim_buf_is_loaded(buf) then
+    message.refuse(("buf: expected a loaded buffer, got %s"):format(vim.inspect(buf)))
+  end
+  return buf
+end
+
+--- Returns the cursor's row and column, both from 0.
+---@param buf integer
+---@param call docgen.Call
+---@return integer row
+---@return integer column
+local function cursor_of(buf, call)
+  local win = buf == vim.api.nvim_get_current_buf() and 0 or vim.fn.bufwinid(buf)
+  local pos = call.pos or (win >= 0 and vim.api.nvim_win_get_cursor(win)) or { 1, 0 }
+  if type(pos) ~= "table" or type(pos[1]) ~= "number" or pos[1] < 1 or pos[1] > vim.api.nvim_buf_line_count(buf) then
+    message.refuse(("pos: expected {row, column} inside the buffer, got %s"):format(vim.inspect(pos)))
+  end
+  return pos[1] - 1, math.max(pos[2] or 0, 0)
+end
+
+--- Sends the request and waits for the reply. Fields of `call` that are not about its place go to
+--- the action as its arguments.
+---@param action string
+---@param call docgen.Call
+---@return docgen.Reply reply
+---@return integer buf
+function M.run(action, call)
+  local buf = buffer_of(call)
+  local row, column = cursor_of(buf, call)
+  local tick = vim.api.nvim_buf_get_changedtick(buf)
+  local place = { buf = buf, row = row, column = column, call = call }
+  local settings = require("docgen.config").layers(buf)
+  -- The JVM starts while Neovim parses.
+  require("docgen.host").start()
+  local window = require("docgen.window")
+  local reply = require("docgen.rpc").call({
+    action = action,
+    arguments = call,
+    buffer = buf,
+    revision = revision(buf),
+    path = vim.api.nvim_buf_get_name(buf),
+    filetype = vim.bo[buf].filetype,
+    row = row,
+    column = column,
+    range = call.range and { first = math.max(call.range[1], 1) - 1, last = math.max(call.range[2], 1) - 1 },
+    window = (call.range or action == "check") and window.whole(buf) or window.around(place),
+    settings = settings,
+  }, place)
+  if not vim.api.nvim_buf_is_loaded(buf) or vim.api.nvim_buf_get_changedtick(buf) ~= tick then
+    message.refuse("the buffer changed while the host was working; try again")
+  end
+  return reply, buf
+end
+
+--- Runs an action, applies its edits and shows its message.
+---@param action string
+---@param call docgen.Call
+---@return docgen.Reply
+function M.edit(action, call)
+  if not vim.bo[buffer_of(call)].modifiable then
+    message.refuse("this buffer cannot be changed; see :help 'modifiable'")
+  end
+  local reply, buf = M.run(action, call)
+  require("docgen.buffer").apply(buf, reply.edits)
+  if call.style then
+    vim.b[buf].docgen_restyled = vim.api.nvim_buf_get_changedtick(buf)
+  end
+  if #reply.edits > 0 and package.loaded["docgen.diagnostics"] then
+    require("docgen.diagnostics").refresh(buf)
+  end
+  if reply.message ~= "" then
+    message.show(reply.message, reply.warning and vim.log.levels.WARN or nil)
+  end
+  return reply
+end
+
+return M
