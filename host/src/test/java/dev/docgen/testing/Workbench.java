@@ -1,0 +1,71 @@
+package dev.docgen.testing;
+
+import dev.docgen.action.Action;
+import dev.docgen.action.Outcome;
+import dev.docgen.action.Request;
+import dev.docgen.config.Settings;
+import dev.docgen.data.Table;
+import dev.docgen.document.Document;
+import dev.docgen.document.Editor;
+import dev.docgen.rpc.Nvim;
+import dev.docgen.syntax.Trees;
+import dev.docgen.text.Edit;
+import dev.docgen.text.Source;
+import java.util.List;
+
+/** Runs actions in this process, with no Neovim but its Lua parser. */
+public final class Workbench implements AutoCloseable {
+  private static final Editor EDITOR =
+      (question, arguments) ->
+          question.equals("parser") ? Table.EMPTY.with("path", LuaParser.PATH) : Table.EMPTY;
+
+  private static final class LuaParser {
+    static final String PATH = find();
+
+    private static String find() {
+      try (Nvim nvim = Nvim.start(Nvim.programs().get(0))) {
+        return (String)
+            nvim.lua(
+                "return require('docgen.answers.parser')({ name = 'lua', bundled = true }).path");
+      }
+    }
+  }
+
+  private final Trees trees = new Trees();
+
+  public static Editor editor() {
+    return EDITOR;
+  }
+
+  public Document open(String filetype, String text, Table options) {
+    return new Document(
+        new Source(text),
+        new Document.Origin("", filetype, ""),
+        Settings.of(List.of(options)),
+        EDITOR,
+        trees);
+  }
+
+  public Document open(Case example, String text) {
+    return open(example.filetype(), text, example.options());
+  }
+
+  public Outcome run(Case example) {
+    return Action.named(example.action())
+        .run(example.request(open(example, example.before()), example.cursor()));
+  }
+
+  /** Runs an action on a whole document. */
+  public static Outcome runOnAll(String action, Document document, Table arguments) {
+    return Action.named(action).run(new Request(document, 0, document.source().span(), arguments));
+  }
+
+  public static String applied(String text, Outcome outcome) {
+    return Edit.apply(new Source(text), outcome.edits()).value();
+  }
+
+  @Override
+  public void close() {
+    trees.close();
+  }
+}
