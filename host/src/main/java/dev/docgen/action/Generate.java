@@ -54,7 +54,11 @@ public final class Generate implements Action {
     List<Edit> edits = new ArrayList<>();
     for (Request.Target target : request.targets()) {
       Declaration declaration = target.declaration();
-      if (declaration.site().existing() == null && !declaration.is("local")) {
+      // A style that lists members in their type's comment gives them none of their own.
+      List<String> skipped = target.part().style(request.style()).data().strings("skip_in_range");
+      if (declaration.site().existing() == null
+          && !declaration.is("local")
+          && skipped.stream().noneMatch(declaration::is)) {
         edits.add(insertion(target, request));
       }
     }

@@ -29,7 +29,7 @@ public final class Readers {
     Query query = query(language, grammar, editor);
     String prepared = language.rules().prepare(source.text());
     Source code = prepared.equals(source.text()) ? source : new Source(prepared);
-    return new QueryReader(language, query, trees.parse(grammar, code, identity).root());
+    return new QueryReader(language, query, trees.parse(grammar, code, identity).root(), source);
   }
 
   public static Grammar grammar(Language language, Editor editor) {

@@ -42,7 +42,10 @@ public final class Draft {
     kind = newKind;
   }
 
-  /** Returns the innermost function, class, type or anonymous function around this one. */
+  /**
+   * Returns the innermost function, class, type or anonymous function around this one. Its lists
+   * may be incomplete, since only a range may have been read: use its node instead.
+   */
   public @Nullable Draft owner() {
     return owner;
   }

@@ -2,6 +2,7 @@ package dev.docgen.language;
 
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
+import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,13 +17,16 @@ public final class QueryReader implements Reader {
   private final Language language;
   private final Query query;
   private final Node root;
+  private final Source source;
   private final Sites sites;
 
-  public QueryReader(Language language, Query query, Node root) {
+  /** The tree may be of the text that {@link Rules#prepare} made of {@code source}. */
+  public QueryReader(Language language, Query query, Node root, Source source) {
+    this.source = source;
     this.language = language;
     this.query = query;
     this.root = root;
-    this.sites = new Sites(language, root.source(), this::comment);
+    this.sites = new Sites(language, source, this::comment);
   }
 
   @Override
@@ -44,7 +48,7 @@ public final class QueryReader implements Reader {
         if (draft.kind() == Kind.VAR) {
           draft.span(Anchors.span(draft, language));
           // A member of a one-line type or enum is not worth breaking the line for, unless asked.
-          draft.flag("local", draft.is("local") || !root.source().startsLine(draft.span().start()));
+          draft.flag("local", draft.is("local") || !source.startsLine(draft.span().start()));
         }
         language.rules().refine(draft);
         wanted.add(draft);
@@ -80,7 +84,7 @@ public final class QueryReader implements Reader {
   private DocSite site(Kind kind, Draft draft) {
     Span doc = null;
     for (Node part : draft.allCaptured("doc")) {
-      int end = root.source().skipSpaceBack(part.end());
+      int end = source.skipSpaceBack(part.end());
       doc =
           doc == null
               ? new Span(part.start(), end)
@@ -115,8 +119,7 @@ public final class QueryReader implements Reader {
     }
     return comment == null
         ? null
-        : new Span(
-            root.source().skipSpace(comment.start()), root.source().skipSpaceBack(comment.end()));
+        : new Span(source.skipSpace(comment.start()), source.skipSpaceBack(comment.end()));
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Java: visibility, overrides, compact constructors and handlers. */
@@ -31,8 +32,16 @@ public final class JavaRules implements Rules {
       draft.flag("private", true);
     }
     draft.flag("override", words.contains("@Override"));
-    if (node.is("compact_constructor_declaration") && owner != null) {
-      draft.list(PARAMETERS).addAll(owner.list(PARAMETERS));
+    Node components =
+        node.is("compact_constructor_declaration") && owner != null
+            ? owner.node().field("parameters")
+            : null;
+    for (Node component : components == null ? List.<Node>of() : components.children()) {
+      Node named = Objects.requireNonNullElse(component.child("variable_declarator"), component);
+      draft
+          .add(PARAMETERS, component)
+          .set("name", named.fieldCode("name"))
+          .set("type", component.fieldCode("type"));
     }
     // The grammar reads some receivers, `Outer this`, as plain parameters.
     draft.list(PARAMETERS).removeIf(parameter -> parameter.get("name").equals("this"));
