@@ -9,6 +9,7 @@ local M = {}
 ---@field job integer
 ---@field pid integer
 ---@field java string
+---@field build string tells one jar from the next
 ---@field output string[] the first lines of its standard error
 ---@field served? boolean whether it has answered a request
 ---@field killed? boolean whether a signal from outside ended it
@@ -27,17 +28,23 @@ end
 --- Returns the running host, or starts one.
 ---@return docgen.Process
 function M.start()
-  if current then
+  local jar = paths.jar()
+  local stat = vim.uv.fs_stat(jar)
+  local build = stat and ("%s %d %d"):format(jar, stat.mtime.sec, stat.size)
+  if current and current.build == build then
     return current
   end
+  -- A JVM whose jar was replaced under it cannot load any more classes.
+  M.stop()
   local java = require("docgen.java")
-  local process = { java = java.find(), output = {} }
-  local jar = paths.jar()
-  if not vim.uv.fs_stat(jar) then
+  local process = { java = java.find(), output = {}, build = build }
+  if not stat then
     message.refuse("there is no docgen.jar yet: " .. require("docgen.build").start(), vim.log.levels.WARN)
   end
   process.job = vim.fn.jobstart(java.command(process.java, jar), {
     rpc = true,
+    clear_env = true,
+    env = java.environment(),
     on_stderr = function(_, lines)
       log.append(lines)
       vim.list_extend(process.output, lines, 1, math.min(#lines, OUTPUT_LINES - #process.output))

@@ -47,6 +47,20 @@ function M.too_old(java)
   end
 end
 
+--- Returns the environment for a JVM. Options that are meant for the user's own programs could
+--- print to the protocol's stream or clash with ours, and Java 17 reads paths by the locale.
+---@return table<string, string>
+function M.environment()
+  local environment = vim.fn.environ()
+  for _, name in ipairs({ "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS" }) do
+    environment[name] = nil
+  end
+  if vim.fn.has("linux") == 1 and not vim.v.ctype:lower():match("utf%-?8") then
+    environment.LC_ALL = "C.UTF-8"
+  end
+  return environment
+end
+
 ---@param java string
 ---@param jar string
 ---@return string[]
@@ -59,13 +73,19 @@ function M.command(java, jar)
     "-XX:TieredStopAtLevel=1",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
+    "-XX:-CreateCoredumpOnCrash",
+    "-XX:ErrorFile=" .. require("docgen.paths").log() .. ".crash",
     "-Xms8m",
     "-Xmx512m",
     "--enable-native-access=ALL-UNNAMED",
     "-Ddocgen.cache=" .. require("docgen.paths").cache(),
   }
+  local archive = jar:gsub("%.jar$", ".jsa")
+  if archive ~= jar and vim.uv.fs_stat(archive) then
+    command[#command + 1] = "-XX:SharedArchiveFile=" .. archive
+  end
   vim.list_extend(command, require("docgen.config").host().jvm_args or {})
-  return vim.list_extend(command, { "-cp", jar, "dev.docgen.rpc.Host" })
+  return vim.list_extend(command, { "-cp", jar, "dev.docgen.rpc.Host", vim.bo.filetype })
 end
 
 return M

@@ -5,18 +5,11 @@ local message = require("docgen.message")
 local M = {}
 
 local DEFAULT_TIMEOUT = 5000
+local TIMEOUT_PER_MEGABYTE = 2000
 
 local last_id = 0
 local pending ---@type { id: integer, received?: table }?
-
---- The host calls this with a question or a reply. One for an abandoned request is dropped.
----@param id integer
----@param received table
-function M.receive(id, received)
-  if pending and pending.id == id then
-    pending.received = received
-  end
-end
+local background = {} ---@type table<integer, { process: docgen.Process, place?: docgen.Place, done: fun(reply: table) }>
 
 ---@param process docgen.Process
 ---@param method string
@@ -40,13 +33,46 @@ local function answer(asked, place)
   return ok and { value = value } or { error = message.text_of(value) }
 end
 
+--- The host calls this with a question or a reply. One for an abandoned request is dropped.
+---@param id integer
+---@param received table
+function M.receive(id, received)
+  local unawaited = background[id]
+  if unawaited and received.question then
+    send(unawaited.process, "answer", answer(received, unawaited.place))
+  elseif unawaited then
+    background[id] = nil
+    unawaited.done(received)
+  elseif pending and pending.id == id then
+    pending.received = received
+  end
+end
+
+---@param request table
+local function stamp(request)
+  last_id = last_id + 1
+  request.id, request.protocol = last_id, require("docgen.catalog").file("protocol.json").version
+end
+
+--- Sends a request that nobody waits for.
+---@param request table
+---@param place docgen.Place?
+---@param done fun(reply: table)
+function M.post(request, place, done)
+  local process = host.start()
+  stamp(request)
+  background[request.id] = { process = process, place = place, done = done }
+  send(process, "request", request)
+end
+
 --- Returns the reply, or nil if the host ended first.
 ---@param process docgen.Process
 ---@param request table
 ---@param place docgen.Place?
 ---@return table?
 local function exchange(process, request, place)
-  local timeout = require("docgen.config").host().timeout or DEFAULT_TIMEOUT
+  local megabytes = place and math.floor(require("docgen.window").bytes(place.buf) / 2 ^ 20) or 0
+  local timeout = require("docgen.config").host().timeout or (DEFAULT_TIMEOUT + megabytes * TIMEOUT_PER_MEGABYTE)
   local waiting, left = pending, timeout
   send(process, "request", request)
   while true do
@@ -67,7 +93,12 @@ local function exchange(process, request, place)
     local received = waiting.received
     waiting.received = nil
     if not received or not received.question then
-      process.served = process.served or received ~= nil
+      if received and not process.served then
+        process.served = true
+        vim.defer_fn(function()
+          require("docgen.build").renew_if_stale()
+        end, 50)
+      end
       return received
     end
     send(process, "answer", answer(received, place))
@@ -100,8 +131,7 @@ function M.call(request, place)
   if pending then
     message.refuse("another request is still running; try again")
   end
-  last_id = last_id + 1
-  request.id, request.protocol = last_id, require("docgen.catalog").file("protocol.json").version
+  stamp(request)
   pending = { id = last_id }
   local ok, reply = pcall(call, request, place)
   pending = nil

@@ -16,6 +16,8 @@ local M = {}
 --- Cutting a node of fewer rows would not pay for the second request that it may cause.
 local SHORT_NODE = 30
 
+local QUICK_TO_SEND = 1024 * 1024
+
 ---@param node TSNode
 ---@return docgen.Rows
 local function rows_of(node)
@@ -94,8 +96,18 @@ local function chunk(buf, first, stop)
 end
 
 ---@param buf integer
+---@return integer
+function M.bytes(buf)
+  return vim.api.nvim_buf_get_offset(buf, vim.api.nvim_buf_line_count(buf))
+end
+
+---@param buf integer
 ---@return table
 function M.whole(buf)
+  local limit = require("docgen.catalog").file("protocol.json").size_limit
+  if M.bytes(buf) > limit then
+    require("docgen.message").refuse(("this buffer is larger than the limit of %d MB; split it"):format(limit / 2 ^ 20))
+  end
   return { whole = true, chunks = { chunk(buf, 0, vim.api.nvim_buf_line_count(buf)) } }
 end
 
@@ -117,13 +129,28 @@ local function node_at(root, place)
   return root:named_descendant_for_range(place.row, column, place.row, column + 1)
 end
 
+--- A first parse of a huge buffer would pass the deadline. And where the host can find the window
+--- by itself, sending a moderate buffer is quicker than parsing it here.
+---@param parser vim.treesitter.LanguageTree
+---@param buf integer
+---@return boolean
+local function is_worth_parsing(parser, buf)
+  local catalog, bytes = require("docgen.catalog"), M.bytes(buf)
+  if bytes > catalog.file("protocol.json").size_limit then
+    return false
+  end
+  return next(parser:trees()) ~= nil
+    or bytes > QUICK_TO_SEND
+    or not (catalog.language(parser:lang()) or {}).finds_own_window
+end
+
 --- Returns the window for the cursor's declaration.
 ---@param place docgen.Place
 ---@param keep? docgen.Rows rows in which nothing may be left out
 ---@return table
 function M.around(place, keep)
   local parser = M.parser(place.buf)
-  local tree = parser and parser:parse()[1]
+  local tree = parser and is_worth_parsing(parser, place.buf) and parser:parse()[1]
   local child = tree and node_at(tree:root(), place)
   if not child then
     return M.whole(place.buf)

@@ -43,6 +43,13 @@ public record Request(Document document, int cursor, @Nullable Span range, Table
       throw new Refusal("embedded code has no file header; use another kind");
     }
     Declaration declaration = part.outline().at(cursor, kind());
+    if (kind() == Kind.FILE
+        && part.language().descriptor().flag("needs_preamble", false)
+        && declaration != null
+        && declaration.site().gap().start() == 0) {
+      throw new Refusal(
+          "a header here would be output, not code; start the file with an opening tag on a line of its own");
+    }
     return declaration == null ? null : new Target(part, declaration);
   }
 

@@ -33,12 +33,18 @@ public final class Document {
   private @Nullable List<Region> regions;
 
   public Document(Source source, Origin origin, Settings settings, Editor editor, Trees trees) {
+    Limits.check(source.text());
     this.source = source;
     this.origin = origin;
     this.settings = settings;
     this.editor = editor;
     this.trees = trees;
     this.language = Filetypes.language(origin.filetype, settings);
+  }
+
+  /** Returns a document like this one over another text. */
+  public Document with(Source changed) {
+    return new Document(changed, origin, settings, editor, trees);
   }
 
   public Source source() {

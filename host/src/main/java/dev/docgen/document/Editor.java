@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Whoever made the request, Neovim or the command line, for what only they know. */
 public interface Editor {
+  /** Knows no answers. */
+  Editor NONE = (question, arguments) -> Table.EMPTY;
+
   /**
    * Asks a question and waits for the answer, which is empty if there is none. Neovim's answers are
    * the files of {@code lua/docgen/answers}.

@@ -120,6 +120,9 @@ final class DocFinder {
         int next = source.skipSpace(doc.end());
         boolean apart =
             next == source.text().length() || source.row(next) - source.row(doc.end()) > 1;
+        // No declaration follows it, but an import or the like.
+        apart |=
+            language.finds("header_before", source.text(new Span(next, source.lineAt(next).end())));
         if (apart || !own.isEmpty() || language.finds("standalone", source.text(doc))) {
           return doc;
         }

@@ -1,6 +1,7 @@
 package dev.docgen.language;
 
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What one language needs beyond its query. One instance serves all threads: keep no state. */
@@ -8,6 +9,11 @@ public interface Rules {
   /** Returns the text to parse: of the same length, with what misleads the grammar blanked out. */
   default String prepare(String text) {
     return text;
+  }
+
+  /** Returns whole lines around an offset that parse as they do within the text, or null. */
+  default @Nullable Span standalone(String text, int offset) {
+    return null;
   }
 
   /** Adjusts a declaration that has its captured items, before {@link Conventions} sum them up. */

@@ -10,15 +10,20 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.msgpack.core.MessageBufferPacker;
+import org.msgpack.core.MessagePack;
 
 /** The conversation with the shim: requests in, and for each any questions and one reply out. */
 final class Channel {
   private static final String RECEIVE = "require('docgen.rpc').receive(...)";
 
   private final PackStream stream = new PackStream(new Sender(), new Listener());
-  private final BlockingQueue<Table> requests = new LinkedBlockingQueue<>();
+  private final BlockingDeque<Table> requests = new LinkedBlockingDeque<>();
   private final BlockingQueue<Table> answers = new LinkedBlockingQueue<>();
 
   /** Takes over the standard streams; whatever else prints goes to the log. */
@@ -33,6 +38,30 @@ final class Channel {
 
   Table nextRequest() {
     return take(requests);
+  }
+
+  /** Whether no request comes within this time. One that does is still the next to be taken. */
+  boolean staysIdle(long millis) {
+    try {
+      Table request = requests.poll(millis, TimeUnit.MILLISECONDS);
+      if (request != null) {
+        requests.addFirst(request);
+      }
+      return request == null;
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Encodes and decodes a request and its reply, and sends nothing. */
+  void rehearse(Table request, Map<String, Object> reply) {
+    try (MessageBufferPacker out = MessagePack.newDefaultBufferPacker()) {
+      Wire.write(out, List.of(request.toMap(), reply));
+      Wire.read(
+          MessagePack.newDefaultUnpacker(new java.io.ByteArrayInputStream(out.toByteArray())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void send(int id, Map<String, Object> message) {

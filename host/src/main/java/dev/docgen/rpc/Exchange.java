@@ -7,6 +7,7 @@ import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Editor;
+import dev.docgen.document.Filetypes;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.spec.Style;
@@ -25,14 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One request from Neovim, from its window to its reply. */
 final class Exchange implements Editor {
-  private final Channel channel;
+  private final Editor shim;
   private final Table message;
   private final Trees trees;
   private final StyleMemory styleMemory;
   private Window window;
+  private @Nullable Window whole;
 
-  Exchange(Channel channel, Table message, Trees trees, StyleMemory styleMemory) {
-    this.channel = channel;
+  Exchange(Editor shim, Table message, Trees trees, StyleMemory styleMemory) {
+    this.shim = shim;
     this.message = message;
     this.trees = trees;
     this.styleMemory = styleMemory;
@@ -42,13 +44,16 @@ final class Exchange implements Editor {
   Map<String, Object> reply() {
     Action action = Action.named(message.string("action"));
     Settings settings = Settings.of(message.tables("settings"));
+    if (window.isWhole() && action.isLocal() && !message.has("range")) {
+      narrow(settings);
+    }
     Request request = request(settings);
     while (!window.isWhole()) {
       Table lacking = action.isLocal() ? lacking(request) : Table.EMPTY;
       if (lacking == null) {
         break;
       }
-      window = new Window(ask("window", lacking));
+      window = lacking.isEmpty() ? whole() : new Window(ask("window", lacking));
       request = request(settings);
     }
     Outcome outcome = action.run(request);
@@ -76,6 +81,24 @@ final class Exchange implements Editor {
         outcome.warning(),
         "value",
         withRanges(outcome.value()));
+  }
+
+  private Window whole() {
+    if (whole == null) {
+      whole = window.isWhole() ? window : new Window(ask("window", Table.EMPTY));
+    }
+    return whole;
+  }
+
+  /** Without Neovim's ranges, a language's rules may still know a part that can be parsed alone. */
+  private void narrow(Settings settings) {
+    Language language = Filetypes.language(message.string("filetype"), settings);
+    int cursor = window.offset(message.integer("row", 0), 0);
+    Span part =
+        language == null ? null : language.rules().standalone(window.source().text(), cursor);
+    if (part != null && part.length() < window.source().text().length()) {
+      window = whole().part(part);
+    }
   }
 
   private Request request(Settings settings) {
@@ -134,16 +157,13 @@ final class Exchange implements Editor {
 
   @Override
   public Table ask(String question, Table arguments) {
-    return channel.ask(message.integer("id", 0), question, arguments);
+    return shim.ask(question, arguments);
   }
 
   @Override
   public @Nullable Style detect(Styles styles, Language language, Source source) {
     String revision =
         message.integer("buffer", 0) + " " + language.key() + " " + message.string("revision");
-    return styleMemory.detect(
-        revision,
-        styles,
-        () -> (window.isWhole() ? source : new Window(ask("window", Table.EMPTY)).source()).text());
+    return styleMemory.detect(revision, styles, () -> whole().source().text());
   }
 }

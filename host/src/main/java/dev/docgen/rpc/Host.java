@@ -2,43 +2,79 @@ package dev.docgen.rpc;
 
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
+import dev.docgen.document.Editor;
+import dev.docgen.platform.Freshness;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /** The process that Neovim starts. It serves one request at a time, until its input ends. */
-public final class Host {
+public final class Host implements Runnable {
   /** Deeply nested code recurses in tree-sitter; the stack is reserved, not used, until then. */
   private static final long STACK_BYTES = 64L << 20;
+
+  /** A rehearsal begins after this much quiet, when Neovim has the answer on the screen. */
+  private static final long QUIET_MILLIS = 20;
 
   private final Channel channel = new Channel();
   private final Trees trees = new Trees();
   private final StyleMemory styleMemory = new StyleMemory();
+  private final Set<String> rehearsed = new HashSet<>();
 
-  private Host() {}
+  Host() {}
 
+  /** The argument, if any, is the filetype of the first request: it loads while the rest starts. */
   public static void main(String[] arguments) {
-    new Thread(null, () -> new Host().serve(), "host", STACK_BYTES).start();
+    if (arguments.length > 0) {
+      Preload.start(arguments[0]);
+    }
+    new Thread(null, new Host(), "host", STACK_BYTES).start();
   }
 
-  @SuppressWarnings("InfiniteLoopStatement")
-  private void serve() {
+  @Override
+  public void run() {
     while (true) {
       Table request = channel.nextRequest();
-      channel.send(request.integer("id", 0), replyTo(request));
+      int id = request.integer("id", 0);
+      Rehearsal editor =
+          new Rehearsal((question, arguments) -> channel.ask(id, question, arguments));
+      Map<String, Object> reply = replyTo(request, editor);
+      channel.send(id, reply);
       trees.release();
+      String filetype = request.string("filetype");
+      boolean typical =
+          Set.of("generate", "warm").contains(request.string("action"))
+              && !request.has("range")
+              && !reply.containsKey("error");
+      if (typical
+          && !rehearsed.contains(filetype)
+          && channel.staysIdle(QUIET_MILLIS)
+          && editor.replay(() -> rehearse(request, editor), () -> channel.staysIdle(0))) {
+        rehearsed.add(filetype);
+      }
     }
   }
 
+  void rehearse(Table request, Editor editor) {
+    channel.rehearse(request, replyTo(request, editor));
+    trees.release();
+  }
+
   /** The crash barrier: whatever one request does, the next is served. */
-  private Map<String, Object> replyTo(Table request) {
+  private Map<String, Object> replyTo(Table request, Editor editor) {
     try {
       if (request.integer("protocol", 0) != Bundle.table("protocol.json").integer("version", -1)) {
         throw new Refusal(
             "docgen.jar does not match this version of the plugin; run :Codedocs build");
       }
-      Exchange exchange = new Exchange(channel, request, trees, styleMemory);
-      return request.string("action").equals("health") ? Health.report(exchange) : exchange.reply();
+      return switch (request.string("action")) {
+        case "health" -> Health.report(editor);
+        case "freshness" ->
+            Map.of("stale", Freshness.isStale(request.string("root"), request.strings("suspects")));
+        default -> new Exchange(editor, request, trees, styleMemory).reply();
+      };
     } catch (Refusal e) {
       return Map.of("error", String.valueOf(e.getMessage()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError e) {

@@ -5,6 +5,7 @@ import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Utf8;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,17 @@ final class Window {
     source = new Source(text.toString());
     whole = window.flag("whole", false);
     nodes = window.tables("nodes");
+  }
+
+  /** Returns a window of some whole lines of this one. */
+  Window part(Span lines) {
+    Map<String, Object> chunk =
+        Map.of(
+            "row",
+            bufferRow(source.row(lines.start())),
+            "text",
+            source.text(new Span(lines.start(), lines.end() - 1)));
+    return new Window(Table.EMPTY.with("chunks", List.of(chunk)));
   }
 
   Source source() {

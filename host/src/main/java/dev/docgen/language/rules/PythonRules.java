@@ -12,6 +12,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Brackets;
+import dev.docgen.text.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,11 @@ public final class PythonRules implements Rules {
           : "";
     }
     return value.is("integer", "float") && value.text().endsWith("j") ? "complex" : null;
+  }
+
+  @Override
+  public @Nullable Span standalone(String text, int offset) {
+    return PythonStatements.around(text, offset);
   }
 
   private static String prefix(Node string) {

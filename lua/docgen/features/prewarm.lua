@@ -1,0 +1,26 @@
+--- With `host.prewarm`, starts and warms the host when a supported buffer opens.
+local M = {}
+
+---@param buf integer
+local function warm_soon(buf)
+  vim.schedule(function()
+    require("docgen.prewarm").run(buf)
+  end)
+end
+
+---@param options docgen.Options
+function M.setup(options)
+  local group = vim.api.nvim_create_augroup("docgen.prewarm", {})
+  if options.host and options.host.prewarm then
+    vim.api.nvim_create_autocmd("FileType", {
+      group = group,
+      desc = "Warm the doc comment host",
+      callback = function(event)
+        warm_soon(event.buf)
+      end,
+    })
+    warm_soon(vim.api.nvim_get_current_buf())
+  end
+end
+
+return M
