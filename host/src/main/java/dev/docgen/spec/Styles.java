@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The styles of one language under the user's settings. */
@@ -82,11 +83,26 @@ public final class Styles {
     return best;
   }
 
+  /** As {@link #detect(String)}, but among styles that fit equally well, the usual one wins. */
+  public @Nullable Style detect(String text, Supplier<Style> usual) {
+    Style best = detect(text);
+    if (best == null) {
+      return null;
+    }
+    int most = best.signsIn(text, ENOUGH_SIGNS);
+    List<Style> tied =
+        all().stream().filter(style -> style.signsIn(text, ENOUGH_SIGNS) == most).toList();
+    return tied.size() > 1 && tied.contains(usual.get()) ? usual.get() : best;
+  }
+
   private Style load(String key) {
     return loaded.computeIfAbsent(
         key,
         name -> {
-          Table overrides = settings.overrides(language, key);
+          Table overrides = Table.EMPTY;
+          for (Table changes : settings.styleChanges(language)) {
+            overrides = overrides.merge(changes.table(key));
+          }
           if (overrides.isEmpty()) {
             return UNCHANGED.computeIfAbsent(
                 language.key() + "/" + key, path -> new Style(key, builtIn(key)));

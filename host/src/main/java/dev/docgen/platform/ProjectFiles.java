@@ -1,0 +1,41 @@
+package dev.docgen.platform;
+
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads the files that configure a project. */
+public final class ProjectFiles {
+  private static final int LARGEST_BYTES = 256 * 1024;
+
+  private ProjectFiles() {}
+
+  /** Returns the file of this name in the folder of {@code start}, or in the nearest one above. */
+  public static @Nullable Path nearest(Path start, String name) {
+    for (Path folder = start.toAbsolutePath().normalize();
+        folder != null;
+        folder = folder.getParent()) {
+      if (folder.resolve(name).toFile().isFile()) {
+        return folder.resolve(name);
+      }
+    }
+    return null;
+  }
+
+  /** Reads a small regular file. A link to a pipe or a device would never end. */
+  public static String read(String path) {
+    try {
+      Path file = Path.of(path);
+      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_BYTES) {
+        throw new Refusal(path + ": expected a file of at most " + LARGEST_BYTES / 1024 + " KB");
+      }
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    } catch (IOException | InvalidPathException e) {
+      throw new Refusal(path + ": cannot be read; check its name and permissions", e);
+    }
+  }
+}
