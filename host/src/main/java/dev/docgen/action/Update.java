@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Completes the comment at the cursor, or mends in a range just what a check would report. */
 public final class Update implements Action {
@@ -42,8 +41,7 @@ public final class Update implements Action {
     }
     Mending mending =
         new Mending(
-            target.part(),
-            new Audit(documented, Audit.Demand.COMPLETE, Set.of()),
+            new Survey(target.part(), request.document().settings()).auditFully(documented),
             rule -> true,
             prunes(request));
     Outcome outcome = Outcome.of(target.part().replace(documented, mending.comment()));
@@ -67,8 +65,7 @@ public final class Update implements Action {
               .computeIfAbsent(target.part(), part -> new Survey(part, settings))
               .audit(target.declaration());
       if (audit != null) {
-        Mending mending =
-            new Mending(target.part(), audit, rule -> rule.isOn(settings), prunes(request));
+        Mending mending = new Mending(audit, rule -> rule.isOn(settings), prunes(request));
         edits.addAll(target.part().replace(audit.documented(), mending.comment()));
         kept += mending.kept().size();
       }

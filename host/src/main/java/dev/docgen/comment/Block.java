@@ -10,6 +10,9 @@ public sealed interface Block permits Block.Prose, Block.Gap, Block.Heading, Ent
 
   /** Returns the lines as one text. */
   default Text text() {
+    if (lines().size() == 1) {
+      return lines().get(0).text();
+    }
     List<Text> texts = new ArrayList<>();
     for (Line line : lines()) {
       texts.add(line.text());

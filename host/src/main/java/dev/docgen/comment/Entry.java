@@ -26,16 +26,23 @@ public record Entry(
   /** Marks text that may describe items in a way that the dialect cannot take apart. */
   public static final String UNREADABLE = "unreadable";
 
+  public static Entry unreadable(List<Line> lines) {
+    Span all = new Span(0, new Block.Prose(lines).text().length());
+    return new Entry(UNREADABLE, new Span(0, 0), List.of(), null, all, lines);
+  }
+
   public String tagText() {
     return tag.in(text().value());
   }
 
+  /** Returns each name once, without the backslashes that markup needs in <code>from\\_</code>. */
   public List<String> nameTexts() {
     String text = text().value();
     List<String> found = new ArrayList<>(names.size());
     for (Span name : names) {
-      if (!found.contains(name.in(text))) {
-        found.add(name.in(text));
+      String plain = name.in(text).replace("\\", "");
+      if (!found.contains(plain)) {
+        found.add(plain);
       }
     }
     return found;
@@ -57,6 +64,10 @@ public record Entry(
             ? names.get(0)
             : new Span(Indent.of(first.value()).length(), first.value().length()))
         .shift(first.origin());
+  }
+
+  public Entry withRole(String newRole) {
+    return new Entry(newRole, tag, names, type, description, lines);
   }
 
   /** Returns a copy with one part of its text replaced; the spans after it move along. */

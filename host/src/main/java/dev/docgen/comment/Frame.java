@@ -61,6 +61,16 @@ public record Frame(
         "\n" + indent + quote);
   }
 
+  /** Returns this frame with the closer on a line of its own. */
+  public Frame closedBelow() {
+    if (!form.isBlock() || tail.contains("\n")) {
+      return this;
+    }
+    return form.inline()
+        ? new Frame(form, indent, spaces, leader, opened().head, inline, opened().tail)
+        : new Frame(form, indent, spaces, leader, head, inline, "\n" + indent + form.close());
+  }
+
   Text write(List<Line> lines) {
     boolean isNew = lines.stream().allMatch(line -> line.origin() < 0);
     Frame frame = isNew && lines.size() > 1 ? opened() : this;

@@ -39,6 +39,11 @@ public final class Vocabulary {
     return roles.getOrDefault(word.toLowerCase(Locale.ROOT), "");
   }
 
+  /** Whether a tag or a title can have this role. One such as KDoc's {@code param} has two. */
+  public boolean means(String word, String role) {
+    return style.table("roles").strings(role).contains(word);
+  }
+
   public boolean knows(String word) {
     return rank(word) >= 0 || !role(word).isEmpty();
   }

@@ -12,14 +12,13 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
-import dev.docgen.language.Exceptions;
 import dev.docgen.language.Item;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,43 +36,39 @@ public final class Audit {
     COMPLETE
   }
 
-  private static final Pattern INHERITED =
-      Pattern.compile(
-          "(?i)[@\\\\<](inherit_?doc|copydoc|copydetails|inheritParams|override\\b)|\\(see \\S*#");
-  private static final Pattern DESCRIBES_RESULT =
-      Pattern.compile("\\A\\W*(?:brief\\s+|summary>\\s*)?(?:Returns?|Yields?)\\b|\\{@return\\b");
   private static final Pattern NO_RESULT =
-      Pattern.compile("(?i)\\W*(none|nothing|void|nil|undefined|no\\s|n/a)");
+      Pattern.compile("(?i)\\W*+(none|nothing|void|nil|undefined|never|no\\s|n/a)");
 
-  private final Part.Documented documented;
+  private final Subject subject;
   private final Declaration declaration;
   private final DocComment comment;
   private final Demand demand;
+  private final Omissions omissions;
   private final List<String> roles;
   private final Map<String, Roster> rosters = new HashMap<>();
-  private final Set<String> excused;
-  private final boolean expectsEntries;
 
-  /** {@code excused} holds the parameters of the overloads that share this comment. */
-  public Audit(Part.Documented documented, Demand demand, Set<String> excused) {
-    this.documented = documented;
-    this.declaration = documented.declaration();
-    this.comment = documented.comment();
+  Audit(Subject subject, Demand demand) {
+    this.subject = subject;
+    this.declaration = subject.declaration();
+    this.comment = subject.comment();
     this.demand = demand;
-    this.excused = excused;
-    this.roles = comment.has(Entry.UNREADABLE) ? List.of() : documented.style().roles(declaration);
-    boolean lists =
-        comment.has(PARAMETERS)
-            || comment.has(TYPE_PARAMETERS)
-            || comment.has(RETURNS)
-            || comment.has(YIELDS);
-    boolean inherited =
-        declaration.is("override") || INHERITED.matcher(comment.write().value()).find();
-    this.expectsEntries = demand != Demand.LENIENT || (lists && !inherited);
+    this.omissions = new Omissions(subject, demand);
+    this.roles = demand != Demand.COMPLETE && statesOwnSignature() ? List.of() : subject.roles();
+  }
+
+  /** A tag such as JSDoc's {@code overload} makes the comment one about another signature. */
+  private boolean statesOwnSignature() {
+    List<String> tags = subject.style().data().strings("signature_tags");
+    return !tags.isEmpty()
+        && comment.entries("").stream().anyMatch(entry -> tags.contains(entry.tagText()));
   }
 
   public Part.Documented documented() {
-    return documented;
+    return subject.documented();
+  }
+
+  Subject subject() {
+    return subject;
   }
 
   Demand demand() {
@@ -94,53 +89,15 @@ public final class Audit {
   }
 
   Roster roster(String role) {
-    return rosters.computeIfAbsent(
-        role, key -> new Roster(declaration, role, comment.entries(role), excused));
+    return rosters.computeIfAbsent(role, key -> new Roster(subject, role));
   }
 
   /** Returns the items that the comment should describe and does not. */
   List<Item> missing(String role) {
-    if (!expectsEntries) {
-      return List.of();
-    }
     List<Item> missing =
-        new ArrayList<>(isNamed(role) ? roster(role).missing() : declaration.list(role));
-    boolean complete = demand == Demand.COMPLETE;
-    switch (role) {
-      case PARAMETERS ->
-          missing.removeIf(item -> !complete && item.is("unnamed") && item.members().isEmpty());
-      case TYPE_PARAMETERS ->
-          missing.removeIf(
-              item ->
-                  demand == Demand.LENIENT
-                      && !comment.has(role)
-                      && !documented.style().data().flag("require_type_parameters", false));
-      case RETURNS, YIELDS -> missing.removeIf(item -> describesResult(role));
-      case RAISES -> missing.removeIf(item -> (!complete && !item.is("declared")) || names(item));
-      default -> missing.removeIf(item -> !complete || (!isNamed(role) && comment.has(role)));
-    }
+        isNamed(role) ? roster(role).missing() : new ArrayList<>(declaration.list(role));
+    missing.removeIf(item -> omissions.allow(role, item));
     return missing;
-  }
-
-  private boolean describesResult(String role) {
-    if (comment.has(role)
-        || (role.equals(YIELDS)
-            ? comment.has(RETURNS)
-            : demand != Demand.COMPLETE && comment.has(YIELDS))) {
-      return true;
-    }
-    String text = new Block.Prose(comment.lines()).text().value();
-    return text.contains("{@return")
-        || (demand == Demand.LENIENT
-            && (DESCRIBES_RESULT.matcher(text).find() || declaration.is("stub")));
-  }
-
-  private boolean names(Item exception) {
-    Pattern name =
-        Pattern.compile(
-            "(?<!\\w)" + Pattern.quote(Exceptions.simpleName(exception.type())) + "(?!\\w)");
-    return comment.entries(RAISES).stream()
-        .anyMatch(entry -> name.matcher(entry.text().value()).find());
   }
 
   /**
@@ -154,30 +111,34 @@ public final class Audit {
 
   /** Returns the entries for a result that the declaration does not have. */
   List<Entry> staleResults() {
-    boolean unknown =
-        !declaration.is("return_type")
-            && (declaration.is("abstract")
-                || declaration.is("stub")
-                || declaration.is("async")
-                || !declaration.list(RAISES).isEmpty());
-    boolean has =
-        !declaration.list(RETURNS).isEmpty()
-            || !declaration.list(YIELDS).isEmpty()
-            || declaration.is("generator");
-    if (!roles.contains(RETURNS)
-        || has
-        || unknown
-        || declaration.is("constructor")
-        || declaration.is("overload")) {
+    if (!roles.contains(RETURNS) || !surelyHasNoResult()) {
       return List.of();
     }
     List<Entry> stale = comment.entries(RETURNS);
-    stale.removeIf(
-        entry ->
-            Types.isNothing(entry.typeText())
-                || (entry.type() != null && entry.typeText().equals(declaration.get("return_type")))
-                || NO_RESULT.matcher(entry.descriptionText()).lookingAt());
+    stale.removeIf(this::fitsNoResult);
     return stale;
+  }
+
+  private boolean surelyHasNoResult() {
+    boolean unknown =
+        !declaration.is("return_type")
+            && (Stream.of("abstract", "stub", "async", "unsure_result", "implicit_result")
+                    .anyMatch(declaration::is)
+                || !declaration.list(RAISES).isEmpty());
+    return declaration.list(RETURNS).isEmpty()
+        && declaration.list(YIELDS).isEmpty()
+        && !unknown
+        && Stream.of("generator", "constructor", "overload").noneMatch(declaration::is);
+  }
+
+  /** A hook that gives nothing back may describe what those that override it can give. */
+  private boolean fitsNoResult(Entry entry) {
+    String type = entry.typeText();
+    return Types.isNothing(type)
+        || (declaration.is("return_type")
+            ? type.equals(declaration.get("return_type"))
+            : TypeName.admitsNull(type))
+        || NO_RESULT.matcher(entry.descriptionText()).lookingAt();
   }
 
   /** Returns the first entry that stands after one for a later item, in its section. */
@@ -187,28 +148,33 @@ public final class Audit {
     }
     int last = -1;
     for (Block block : comment.blocks()) {
+      int place = block instanceof Entry entry && entry.role().equals(role) ? place(entry) : -1;
       if (block instanceof Block.Heading) {
         last = -1;
-      } else if (block instanceof Entry entry && entry.role().equals(role) && orders(entry)) {
-        int place = roster(role).place(entry);
-        if (place < last) {
-          return entry;
-        }
-        last = place;
+      } else if (place >= 0 && place < last) {
+        return (Entry) block;
       }
+      last = Math.max(last, place);
     }
     return null;
   }
 
-  /** A lone {@code :type a:} may stand apart from its parameter, and so says nothing of order. */
-  boolean orders(Entry entry) {
-    return roster(entry.role()).place(entry) >= 0
-        && !documented.style().vocabulary().shape(entry.tagText()).startsWith("=");
+  /**
+   * Returns the index of an entry's item, or -1. A lone {@code :type a:} may stand apart from its
+   * parameter, and so says nothing of order.
+   */
+  int place(Entry entry) {
+    return !isNamed(entry.role())
+            || subject.style().vocabulary().shape(entry.tagText()).startsWith("=")
+        ? -1
+        : roster(entry.role()).place(entry);
   }
 
   /** Whether an entry holds nothing that somebody wrote. */
   boolean isEmpty(Entry entry) {
-    String text = entry.descriptionText();
-    return text.isEmpty() || text.equals(documented.style().placeholder("description"));
+    // A comment that must name every parameter has a word in brackets for one without a name.
+    String text = entry.descriptionText().replaceFirst("^\\(unnamed\\) *", "");
+    return (text.isEmpty() && !Types.isProse(entry.typeText()))
+        || text.equals(subject.style().placeholder("description"));
   }
 }

@@ -2,6 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Vocabulary;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
@@ -33,26 +34,28 @@ final class Columns {
   }
 
   /** Makes a new entry look like those of its own role. */
-  static Entry matching(Entry fresh, List<Entry> neighbours, Vocabulary vocabulary) {
+  static Entry matching(Entry fresh, List<Entry> neighbours, Style style) {
+    Vocabulary vocabulary = style.vocabulary();
     Entry model = neighbours.get(0);
     Entry entry = indentLike(fresh, neighbours);
     if (vocabulary.shape(model.tagText()).equals(vocabulary.shape(entry.tagText()))
         && vocabulary.rank(model.tagText()) >= 0
+        && !style.data().strings("specific_tags").contains(model.tagText())
         && entry.tag().length() > 0) {
       entry = entry.replace(entry.tag(), Text.of(model.tagText()));
     }
-    entry = dashLike(entry, neighbours);
+    entry = colonLike(dashLike(entry, neighbours), model);
     for (int field = 0; field < starts(entry).size(); field++) {
       entry = padLike(entry, field, neighbours);
     }
     return entry;
   }
 
-  /** Makes the first entry of a role look like the tags of other roles. */
+  /** Makes the first entry of a role look like those of other roles. */
   static Entry matchingOthers(Entry fresh, List<Entry> others) {
-    boolean tagged =
-        !others.isEmpty() && fresh.tag().length() > 0 && others.get(0).tag().length() > 0;
-    return tagged ? indentLike(fresh, others.subList(0, 1)) : fresh;
+    boolean alike =
+        !others.isEmpty() && (fresh.tag().length() > 0) == (others.get(0).tag().length() > 0);
+    return alike ? indentLike(fresh, others.subList(0, 1)) : fresh;
   }
 
   /** Copies what stands before the tag, its sigil included, and the depth of later lines. */
@@ -101,6 +104,17 @@ final class Columns {
     return wanted
         ? entry.replace(new Span(at, at), Text.of("- "))
         : entry.replace(new Span(at - 2, at), Text.EMPTY);
+  }
+
+  /** Some authors write {@code size: int} where the style has {@code size : int}. */
+  private static Entry colonLike(Entry entry, Entry model) {
+    boolean tight =
+        model.names().size() == 1
+            && model.text().value().startsWith(":", model.names().get(0).end());
+    int end = entry.names().isEmpty() ? -1 : entry.names().get(0).end();
+    return tight && entry.text().value().startsWith(" :", end)
+        ? entry.replace(new Span(end, end + 1), Text.EMPTY)
+        : entry;
   }
 
   private static boolean hasDash(Entry entry) {

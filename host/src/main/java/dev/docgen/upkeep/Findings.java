@@ -16,45 +16,17 @@ public final class Findings {
   public static List<Finding> of(Audit audit) {
     List<Finding> findings = new ArrayList<>();
     Declaration declaration = audit.documented().declaration();
-    Span name = nameOf(declaration);
     for (String role : audit.roles()) {
-      String noun = role.equals(Declaration.TYPE_PARAMETERS) ? "type parameter" : "parameter";
-      for (Roster.Stale stale : audit.stale(role)) {
-        Item successor = stale.successor();
-        findings.add(
-            new Finding(
-                Rule.STALE_PARAM,
-                stale.entry().location(),
-                "`"
-                    + stale.name()
-                    + "` is not a "
-                    + noun
-                    + (declaration.name().isEmpty() ? "" : " of `" + declaration.name() + "`")));
-        if (successor != null) {
-          findings.add(
-              new Finding(
-                  Rule.MISSING_PARAM,
-                  name,
-                  noun
-                      + " `"
-                      + successor.name()
-                      + "` is not documented; was it `"
-                      + stale.name()
-                      + "`?"));
-        }
-      }
+      audit.stale(role).forEach(stale -> addStale(stale, declaration, findings));
       for (Item item : audit.missing(role)) {
-        if (role.equals(Declaration.RAISES)) {
-          findings.add(
-              new Finding(
-                  Rule.MISSING_THROWS, name, "exception `" + item.type() + "` is not documented"));
-        } else if (Audit.isResult(role)) {
-          findings.add(new Finding(Rule.MISSING_RETURN, name, "the result is not documented"));
-          break;
-        } else {
-          findings.add(
-              new Finding(
-                  Rule.MISSING_PARAM, name, noun + " `" + item.name() + "` is not documented"));
+        Finding finding =
+            new Finding(
+                Rule.missing(role),
+                nameOf(declaration),
+                subject(role, item) + " is not documented");
+        // Several results, or a result and what is yielded, are one finding.
+        if (!Audit.isResult(role) || !findings.contains(finding)) {
+          findings.add(finding);
         }
       }
       Entry misplaced = audit.outOfOrder(role);
@@ -71,7 +43,7 @@ public final class Findings {
           new Finding(
               Rule.STALE_RETURN, entry.location(), "a result is documented, but there is none"));
     }
-    placeholders(audit.documented(), findings);
+    addPlaceholders(audit.documented(), findings);
     return findings;
   }
 
@@ -82,18 +54,50 @@ public final class Findings {
         .getOrDefault("name", new Span(declaration.span().start(), declaration.span().start() + 1));
   }
 
-  private static void placeholders(Part.Documented documented, List<Finding> findings) {
+  private static void addStale(
+      Roster.Stale stale, Declaration declaration, List<Finding> findings) {
+    String role = stale.entry().role();
+    String owner = declaration.name().isEmpty() ? "" : " of `" + declaration.name() + "`";
+    findings.add(
+        new Finding(
+            Rule.STALE_PARAM,
+            stale.entry().location(),
+            "`" + stale.name() + "` is not a " + noun(role) + owner));
+    Item successor = stale.successor();
+    if (successor != null) {
+      findings.add(
+          new Finding(
+              Rule.MISSING_PARAM,
+              nameOf(declaration),
+              subject(role, successor) + " is not documented; was it `" + stale.name() + "`?"));
+    }
+  }
+
+  private static String subject(String role, Item item) {
+    if (Audit.isResult(role)) {
+      return "the result";
+    }
+    return role.equals(Declaration.RAISES)
+        ? "exception `" + item.type() + "`"
+        : noun(role) + " `" + item.name() + "`";
+  }
+
+  private static String noun(String role) {
+    return role.equals(Declaration.TYPE_PARAMETERS) ? "type parameter" : "parameter";
+  }
+
+  private static void addPlaceholders(Part.Documented documented, List<Finding> findings) {
+    List<String> texts =
+        List.of(
+            documented.style().placeholder("summary"),
+            documented.style().placeholder("description"));
     for (Line line : documented.comment().lines()) {
-      for (String field : List.of("summary", "description")) {
-        String text = documented.style().placeholder(field);
-        int at = line.value().lastIndexOf(text);
+      for (String text : texts) {
+        int at = text.isEmpty() ? -1 : line.value().lastIndexOf(text);
         // In `[summary](url)` or `a[description]`, the same letters are the author's.
-        boolean alone =
-            !text.isEmpty()
-                && at >= 0
-                && (at == 0 || " \t>".indexOf(line.value().charAt(at - 1)) >= 0)
-                && line.value().substring(at + text.length()).matches("\\.?\\s*(</\\w+>\\s*)?");
-        if (alone) {
+        if (at >= 0
+            && (at == 0 || " \t>".indexOf(line.value().charAt(at - 1)) >= 0)
+            && line.value().substring(at + text.length()).matches("\\.?\\s*+(</\\w++>\\s*+)?")) {
           findings.add(
               new Finding(
                   Rule.PLACEHOLDER,

@@ -1,44 +1,49 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import dev.docgen.document.Part;
+import dev.docgen.comment.Frame;
+import dev.docgen.comment.Line;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Changes a comment so that it agrees with its declaration, and leaves all else as it is. */
 public final class Mending {
   private final Audit audit;
-  private final Predicate<Rule> enabled;
   private final boolean prune;
   private final Layout layout;
-  private final Newcomers newcomers;
   private final List<String> kept = new ArrayList<>();
 
   /** Mends what breaks the {@code enabled} rules; {@code prune} lets stale prose go too. */
-  public Mending(Part part, Audit audit, Predicate<Rule> enabled, boolean prune) {
+  public Mending(Audit audit, Predicate<Rule> enabled, boolean prune) {
     this.audit = audit;
-    this.enabled = enabled;
     this.prune = prune;
-    this.layout = new Layout(audit.documented().comment().blocks());
-    this.newcomers = new Newcomers(part, audit, layout);
+    this.layout = new Layout(audit.subject().comment().blocks());
+    Newcomers newcomers = new Newcomers(audit, layout);
     for (String role : audit.roles()) {
       if (enabled.test(Rule.PARAM_ORDER) && audit.outOfOrder(role) != null) {
-        layout.sort(role, entry -> audit.orders(entry) ? audit.roster(role).place(entry) : -1);
+        layout.sort(role, audit::place);
       }
       // New entries come before stale ones go, so that they still have neighbours to match.
-      if (enabled.test(
-          Audit.isResult(role)
-              ? Rule.MISSING_RETURN
-              : role.equals(Declaration.RAISES) ? Rule.MISSING_THROWS : Rule.MISSING_PARAM)) {
+      if (enabled.test(Rule.missing(role))) {
         newcomers.add(role, audit.missing(role));
       }
-      mendStale(role);
+      for (Roster.Stale stale : audit.stale(role)) {
+        // A check reports a renamed parameter under both rules.
+        if (enabled.test(Rule.STALE_PARAM)
+            || (stale.successor() != null && enabled.test(Rule.MISSING_PARAM))) {
+          mend(stale);
+        }
+      }
       if (audit.demand() == Audit.Demand.COMPLETE) {
         refreshTypes(role);
       }
@@ -49,10 +54,15 @@ public final class Mending {
   }
 
   public DocComment comment() {
-    DocComment old = audit.documented().comment();
+    DocComment old = audit.subject().comment();
+    if (isBlank(old) && audit.demand() == Audit.Demand.COMPLETE) {
+      return audit.subject().render();
+    }
     DocComment mended = old.with(layout.blocks());
-    boolean grew = old.lines().size() <= 1 && mended.lines().size() > 1;
-    return grew ? new DocComment(old.frame().opened(), layout.blocks()) : mended;
+    if (isBlank(mended) && !isBlank(old)) {
+      mended = old.with(summary());
+    }
+    return new DocComment(frame(old, mended.lines()), mended.blocks());
   }
 
   /** Returns what is stale but stayed, because somebody wrote about it. */
@@ -60,54 +70,48 @@ public final class Mending {
     return kept;
   }
 
-  private void mendStale(String role) {
-    for (Roster.Stale stale :
-        enabled.test(Rule.STALE_PARAM) ? audit.stale(role) : List.<Roster.Stale>of()) {
-      List<Entry> entries = layout.entries(role);
-      entries.removeIf(entry -> !Roster.roots(entry).contains(stale.name()));
-      Item successor = stale.successor();
-      if (successor != null) {
-        entries.forEach(
-            entry -> layout.replace(entry, rename(entry, stale.name(), successor.name())));
-      } else if (entries.get(0).nameTexts().size() > 1) {
-        dropName(entries.get(0), stale.name());
-      } else {
-        retire(entries, "`" + stale.name() + "`");
-      }
-    }
+  private static boolean isBlank(DocComment comment) {
+    return comment.lines().stream().allMatch(Line::isBlank);
   }
 
-  private static Entry rename(Entry entry, String old, String name) {
-    Entry renamed = entry;
-    for (int i = entry.names().size() - 1; i >= 0; i--) {
-      Span span = renamed.names().get(i);
-      if (Roster.root(span.in(renamed.text().value())).equals(old)) {
-        renamed =
-            Columns.replace(
-                renamed, new Span(span.start(), span.start() + old.length()), Text.of(name));
-      }
-    }
-    return renamed;
+  /** A comment cannot be empty in every form, so one that lost its last entry starts anew. */
+  private List<Block> summary() {
+    return audit.subject().render().blocks().stream()
+        .takeWhile(block -> block.role().isEmpty() && !(block instanceof Block.Gap))
+        .toList();
   }
 
-  /** In {@code x, y : int} the prose is also about the other names, so only the name can go. */
-  private void dropName(Entry entry, String name) {
-    if (!prune && !audit.isEmpty(entry)) {
-      kept.add("`" + name + "`");
-      return;
+  /** The closer leaves the last line with that line: next to a quote, it might not close. */
+  private static Frame frame(DocComment old, List<Line> lines) {
+    List<Line> before = old.lines();
+    if (before.size() <= 1) {
+      return lines.size() > 1 ? old.frame().opened() : old.frame();
     }
-    List<Span> names = new ArrayList<>(entry.names());
-    int i = entry.nameTexts().indexOf(name);
-    Span cut =
-        i == 0
-            ? new Span(names.get(0).start(), names.get(1).start())
-            : new Span(names.get(i - 1).end(), names.get(i).end());
-    names.remove(i);
-    layout.replace(
-        entry,
-        new Entry(
-                entry.role(), entry.tag(), names, entry.type(), entry.description(), entry.lines())
-            .replace(cut, Text.EMPTY));
+    int last = before.get(before.size() - 1).origin();
+    return lines.isEmpty() || lines.get(lines.size() - 1).origin() == last
+        ? old.frame()
+        : old.frame().closedBelow();
+  }
+
+  private void mend(Roster.Stale stale) {
+    List<Entry> entries = layout.entries(stale.entry().role());
+    entries.removeIf(entry -> !Mention.roots(entry).contains(stale.name()));
+    Item successor = stale.successor();
+    if (successor != null) {
+      entries.forEach(
+          entry -> layout.replace(entry, Names.rename(entry, stale.name(), successor.name())));
+    } else if (prune || entries.stream().allMatch(audit::isEmpty)) {
+      for (Entry entry : entries) {
+        // In `x, y : int` the prose is also about the other names, so only the name can go.
+        if (Mention.roots(entry).stream().allMatch(stale.name()::equals)) {
+          layout.remove(entry);
+        } else {
+          layout.replace(entry, Names.drop(entry, stale.name()));
+        }
+      }
+    } else {
+      kept.add("`" + stale.name() + "`");
+    }
   }
 
   private void retire(List<Entry> entries, String what) {
@@ -119,33 +123,36 @@ public final class Mending {
   }
 
   private void refreshTypes(String role) {
-    Declaration declaration = audit.documented().declaration();
-    List<Item> items = declaration.list(role);
+    List<Item> items = audit.subject().declaration().list(role);
     List<Entry> entries = layout.entries(role);
+    boolean soleResult = Audit.isResult(role) && entries.size() == 1 && items.size() == 1;
+    Map<List<String>, Item> byName = new HashMap<>();
+    items.forEach(item -> byName.put(List.of(item.name()), item));
     for (Entry entry : entries) {
       Span span = entry.type();
-      boolean soleResult = Audit.isResult(role) && entries.size() == 1;
-      Item item =
-          items.stream()
-              .filter(one -> soleResult || entry.nameTexts().equals(List.of(one.name())))
-              .findFirst()
-              .orElse(null);
-      if (span == null
-          || item == null
-          || item.is("inferred")
-          || item.type().isEmpty()
-          || role.equals(Declaration.TYPE_PARAMETERS)) {
-        continue;
-      }
-      boolean unknown =
-          entry.typeText().equals(audit.documented().style().data().string("unknown_type"));
-      String type =
-          unknown || Types.differ(entry.typeText(), item.type())
-              ? newcomers.typeText(role, item)
-              : "";
-      if (!type.isEmpty()) {
-        layout.replace(entry, Columns.replace(entry, span, Text.of(type)));
+      Item item = soleResult ? items.get(0) : byName.get(entry.nameTexts());
+      if (span != null && item != null && isOutdated(entry, item)) {
+        Style typed = audit.subject().style().with("include_types", true);
+        for (Entry fresh : audit.subject().render(typed, role, List.of(item)).entries(role)) {
+          if (fresh.type() != null) {
+            layout.replace(entry, Columns.replace(entry, span, Text.of(fresh.typeText())));
+            break;
+          }
+        }
       }
     }
+  }
+
+  private boolean isOutdated(Entry entry, Item item) {
+    String type = entry.typeText();
+    if (item.is("inferred")
+        || item.type().isEmpty()
+        || entry.role().equals(Declaration.TYPE_PARAMETERS)) {
+      return false;
+    }
+    boolean mayBeName =
+        Audit.isResult(entry.role()) && entry.names().isEmpty() && entry.tag().length() == 0;
+    return type.equals(audit.subject().style().data().string("unknown_type"))
+        || (Types.differ(type, item.type()) && !(mayBeName && Types.isName(type)));
   }
 }

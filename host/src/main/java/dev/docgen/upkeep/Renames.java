@@ -1,25 +1,32 @@
 package dev.docgen.upkeep;
 
-import dev.docgen.comment.Entry;
 import dev.docgen.language.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 
 /** Guesses which undocumented item an unknown name in a comment has become. */
 final class Renames {
+  /** With more unknown names than this, a comment is about something else. */
+  private static final int MOST = 50;
+
+  /** Where a name should be, these start a description: the author left the name out. */
+  private static final Set<String> ARTICLES = Set.of("the", "The", "an", "An");
+
+  private static final Map<String, String> CUSTOMARY_STARS =
+      Map.of("args", "*", "kwargs", "**", "kwds", "**", "kw", "**");
+
   private final List<Item> items;
-  private final Function<String, Entry> entries;
   private final BitSet taken;
   private final Map<String, Integer> found = new HashMap<>();
 
-  private Renames(List<Item> items, BitSet documented, Function<String, Entry> entries) {
+  private Renames(List<Item> items, BitSet documented) {
     this.items = items;
-    this.entries = entries;
     this.taken = (BitSet) documented.clone();
   }
 
@@ -27,57 +34,77 @@ final class Renames {
    * Maps old names to the places of their items. A like spelling settles it; else the name must
    * stand where the item does, between the same neighbours, and not have another type.
    *
-   * @param names all names of the comment, in its order
+   * @param mentions all names of the comment, in its order
    * @param places the places of the names that the declaration has
    */
   static Map<String, Integer> find(
-      List<String> names,
-      List<String> unknown,
+      List<Mention> mentions,
+      List<Mention> unknown,
       List<Item> items,
       Map<String, Integer> places,
-      BitSet documented,
-      Function<String, Entry> entries) {
-    Renames renames = new Renames(items, documented, entries);
-    for (String name : unknown) {
-      List<Integer> alike = renames.free(-1, items.size());
-      alike.removeIf(place -> !isAlike(name, items.get(place).name()));
-      if (alike.size() == 1) {
-        renames.pair(name, alike.get(0));
+      BitSet documented) {
+    Renames renames = new Renames(items, documented);
+    if (unknown.size() > MOST) {
+      return renames.found;
+    }
+    Set<String> candidates = new HashSet<>();
+    for (Mention mention : unknown) {
+      if (!ARTICLES.contains(mention.name()) && !renames.bySpelling(mention)) {
+        candidates.add(mention.name());
       }
     }
     int before = -1;
-    List<String> between = new ArrayList<>();
-    for (String name : names) {
-      Integer place = places.getOrDefault(name, renames.found.get(name));
+    List<Mention> between = new ArrayList<>();
+    for (Mention mention : mentions) {
+      Integer place = places.getOrDefault(mention.name(), renames.found.get(mention.name()));
       if (place != null) {
         renames.byPosition(between, before, place);
         between.clear();
         before = place;
-      } else if (unknown.contains(name)) {
-        between.add(name);
+      } else if (candidates.contains(mention.name())) {
+        between.add(mention);
       }
     }
     renames.byPosition(between, before, items.size());
     return renames.found;
   }
 
-  private void byPosition(List<String> names, int after, int before) {
-    List<Integer> free = free(after, before);
-    if (free.size() > names.size()) {
-      // Authors often leave *args and **kwargs out.
-      free.removeIf(place -> items.get(place).is("open"));
+  private boolean bySpelling(Mention mention) {
+    String stars =
+        mention.stars().isEmpty()
+            ? CUSTOMARY_STARS.getOrDefault(mention.name(), "")
+            : mention.stars();
+    List<Integer> alike = free(-1, items.size());
+    alike.removeIf(place -> stars.isEmpty() || !items.get(place).get("stars").equals(stars));
+    if (alike.isEmpty()) {
+      alike = free(-1, items.size());
+      alike.removeIf(place -> !isAlike(mention.name(), items.get(place).name()));
     }
-    if (names.size() == 1 && free.size() > 1) {
+    if (alike.size() == 1) {
+      pair(mention, alike.get(0));
+    }
+    return alike.size() == 1;
+  }
+
+  private void byPosition(List<Mention> mentions, int after, int before) {
+    if (mentions.isEmpty()) {
+      return;
+    }
+    List<Integer> free = free(after, before);
+    // A name in the place of **kwargs is more likely one of the keywords.
+    free.removeIf(place -> items.get(place).is("open"));
+    if (free.size() > mentions.size()) {
+      free.removeIf(place -> items.get(place).name().startsWith("_"));
+    }
+    if (mentions.size() == 1 && free.size() > 1) {
       // Of several new items in one place, the one that has the entry's type is its successor.
-      String type = entries.apply(names.get(0)).typeText();
+      String type = mentions.get(0).entry().typeText();
       free.removeIf(place -> type.isEmpty() || !items.get(place).type().equals(type));
     }
-    for (int i = 0; i < names.size() && names.size() == free.size(); i++) {
+    for (int i = 0; i < mentions.size() && mentions.size() == free.size(); i++) {
       Item item = items.get(free.get(i));
-      if (!item.is("open")
-          && (item.is("inferred")
-              || !Types.differ(entries.apply(names.get(i)).typeText(), item.type()))) {
-        pair(names.get(i), free.get(i));
+      if (item.is("inferred") || !Types.clash(mentions.get(i).entry().typeText(), item.type())) {
+        pair(mentions.get(i), free.get(i));
       }
     }
   }
@@ -92,9 +119,9 @@ final class Renames {
     return free;
   }
 
-  private void pair(String name, int place) {
+  private void pair(Mention mention, int place) {
     taken.set(place);
-    found.put(name, place);
+    found.put(mention.name(), place);
   }
 
   private static boolean isAlike(String one, String other) {

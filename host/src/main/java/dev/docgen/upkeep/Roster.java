@@ -1,7 +1,6 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
-import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the entries of one role, by name, with the items that the declaration has. */
@@ -21,15 +19,14 @@ public final class Roster {
   public record Stale(Entry entry, String name, @Nullable Item successor) {}
 
   private final List<Item> items;
-  private final List<Entry> entries;
+  private final List<Mention> mentions;
   private final Map<String, Integer> places = new HashMap<>();
   private final List<Stale> stale = new ArrayList<>();
   private final BitSet documented = new BitSet();
 
-  /** {@code excused} names, such as another overload's parameters, are never stale. */
-  public Roster(Declaration declaration, String role, List<Entry> entries, Set<String> excused) {
-    this.items = declaration.list(role);
-    this.entries = entries;
+  Roster(Subject subject, String role) {
+    this.items = subject.declaration().list(role);
+    this.mentions = Mention.in(subject.comment().entries(role));
     for (int i = items.size() - 1; i >= 0; i--) {
       addMembers(items.get(i), i);
     }
@@ -39,20 +36,20 @@ public final class Roster {
         places.put(items.get(i).get("alias"), i);
       }
     }
-    List<String> names = new ArrayList<>();
-    for (Entry entry : entries) {
-      for (String name : roots(entry)) {
-        boolean foreign =
-            !places.containsKey(name) && (RECEIVERS.contains(name) || excused.contains(name));
-        if (!foreign && (name.isEmpty() || !names.contains(name))) {
-          names.add(name);
-        }
-        if (places.containsKey(name)) {
-          documented.set(places.get(name));
-        }
+    List<Mention> unknown = new ArrayList<>();
+    for (Mention mention : mentions) {
+      Integer place = places.get(mention.name());
+      if (place != null) {
+        documented.set(place);
+      } else if (!RECEIVERS.contains(mention.name())
+          && !subject.overloadHas(role, mention.name())) {
+        unknown.add(mention);
       }
     }
-    settle(names, declaration.is("open") && role.equals(Declaration.PARAMETERS));
+    if (!unknown.isEmpty()) {
+      placeStandIns(unknown);
+      settle(unknown, subject, role);
+    }
   }
 
   /** Some authors list the parts of a destructured parameter in its place. */
@@ -63,70 +60,63 @@ public final class Roster {
     }
   }
 
-  /** Explains each unknown name as a stand-in, a renamed item, a keyword argument, or stale. */
-  private void settle(List<String> names, boolean open) {
-    List<String> unknown = new ArrayList<>(names);
-    unknown.removeIf(places::containsKey);
-    for (int i = documented.nextClearBit(0); i < items.size(); i = documented.nextClearBit(i + 1)) {
-      String standIn =
-          unknown.contains("")
-              ? ""
-              : items.get(i).is("unnamed") ? nearest(unknown, names, i) : null;
-      if (standIn != null) {
-        unknown.remove(standIn);
-        documented.set(i);
-        places.putIfAbsent(standIn, i);
+  /** An item with no name may go by any, and an entry with none describes the next item left. */
+  private void placeStandIns(List<Mention> unknown) {
+    for (boolean unnamed : List.of(true, false)) {
+      for (int i = 0; i < items.size(); i++) {
+        Mention standIn =
+            documented.get(i) || items.get(i).is("unnamed") != unnamed ? null : nearest(unknown, i);
+        if (standIn != null) {
+          unknown.remove(standIn);
+          documented.set(i);
+          places.putIfAbsent(standIn.name(), i);
+        }
       }
     }
-    unknown.removeIf(String::isEmpty);
-    int rest =
-        IntStream.range(0, items.size())
-            .filter(i -> items.get(i).is("open"))
-            .findFirst()
-            .orElse(-1);
-    Map<String, Integer> renamed =
-        Renames.find(names, unknown, items, places, documented, this::entryOf);
-    for (String name : unknown) {
-      Integer place = renamed.get(name);
-      if (place != null) {
-        documented.set(place);
-        places.put(name, place);
-        stale.add(new Stale(entryOf(name), name, items.get(place)));
-      } else if (rest >= 0) {
-        IntStream.range(rest, items.size())
-            .filter(i -> items.get(i).is("open"))
-            .forEach(documented::set);
-      } else if (!open) {
-        stale.add(new Stale(entryOf(name), name, null));
-      }
-    }
+    unknown.removeIf(mention -> mention.name().isEmpty());
   }
 
-  private static @Nullable String nearest(List<String> unknown, List<String> names, int place) {
+  private @Nullable Mention nearest(List<Mention> unknown, int place) {
     return unknown.stream()
-        .min(Comparator.comparingInt(name -> Math.abs(names.indexOf(name) - place)))
+        .filter(mention -> items.get(place).is("unnamed") || mention.name().isEmpty())
+        .min(Comparator.comparingInt(mention -> Math.abs(mentions.indexOf(mention) - place)))
         .orElse(null);
   }
 
-  private Entry entryOf(String name) {
-    return entries.stream().filter(entry -> roots(entry).contains(name)).findFirst().orElseThrow();
+  /**
+   * Explains each unknown name as a renamed item, as one of an open list of arguments, or stale.
+   */
+  private void settle(List<Mention> unknown, Subject subject, String role) {
+    boolean takesMore = items.stream().anyMatch(item -> item.is("open"));
+    List<Mention> suspects = new ArrayList<>(unknown);
+    suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
+    Map<String, Integer> renamed = Renames.find(mentions, suspects, items, places, documented);
+    for (Mention mention : unknown) {
+      Integer place = renamed.get(mention.name());
+      if (place != null) {
+        documented.set(place);
+        places.put(mention.name(), place);
+        stale.add(new Stale(mention.entry(), mention.name(), items.get(place)));
+      } else if (takesMore
+          && !(unknown.size() == 1 && suspects.size() == 1 && standsEarly(mention))) {
+        for (int i = 0; i < items.size(); i++) {
+          documented.set(i, documented.get(i) || items.get(i).is("open"));
+        }
+      } else if (!subject.isOpen(role)) {
+        stale.add(new Stale(mention.entry(), mention.name(), null));
+      }
+    }
   }
 
-  /** Returns the names of an entry without their members: {@code options} for {@code options.a}. */
-  static List<String> roots(Entry entry) {
-    List<String> roots = new ArrayList<>();
-    for (String name : entry.nameTexts()) {
-      roots.add(root(name));
+  /** Authors describe the arguments of an open list after the parameters that have names. */
+  private boolean standsEarly(Mention mention) {
+    for (Mention later : mentions.subList(mentions.indexOf(mention) + 1, mentions.size())) {
+      Integer place = places.get(later.name());
+      if (place != null && !items.get(place).is("open")) {
+        return true;
+      }
     }
-    return roots.isEmpty() ? List.of("") : roots;
-  }
-
-  static String root(String name) {
-    int end = 0;
-    while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != '[') {
-      end++;
-    }
-    return end == 0 ? name : name.substring(0, end);
+    return false;
   }
 
   public List<Item> items() {
@@ -141,14 +131,17 @@ public final class Roster {
   public List<Item> missing() {
     List<Item> missing = new ArrayList<>();
     for (int i = documented.nextClearBit(0); i < items.size(); i = documented.nextClearBit(i + 1)) {
-      missing.add(items.get(i));
+      // Of several items with one name, such as `_`, the first stands for all.
+      if (places.getOrDefault(items.get(i).name(), i) == i) {
+        missing.add(items.get(i));
+      }
     }
     return missing;
   }
 
   /** Returns the index of the item that an entry describes first, or -1. */
   public int place(Entry entry) {
-    String name = roots(entry).get(0);
+    String name = Mention.roots(entry).get(0);
     return name.isEmpty() ? -1 : places.getOrDefault(name, -1);
   }
 }

@@ -2,6 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
+import dev.docgen.language.Declaration;
 import java.util.Locale;
 
 /** What a check can find. */
@@ -19,6 +20,14 @@ public enum Rule {
 
   Rule(String usualSeverity) {
     this.usualSeverity = usualSeverity;
+  }
+
+  /** Returns the rule that an undocumented item of a role breaks. */
+  static Rule missing(String role) {
+    if (Audit.isResult(role)) {
+      return MISSING_RETURN;
+    }
+    return role.equals(Declaration.RAISES) ? MISSING_THROWS : MISSING_PARAM;
   }
 
   /** Returns the name in options and reports: {@code missing-param}. */

@@ -4,26 +4,25 @@ import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
-import dev.docgen.language.Outline;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Audits the comments of a part the way a check does: with the user's options and exemptions. */
 public final class Survey {
-  private static final String IGNORE = "docgen: ignore";
+  private static final Pattern IGNORE = Pattern.compile("docgen: ?ignore\\b");
 
   private final Part part;
   private final Audit.Demand demand;
-  private @Nullable Map<String, List<Declaration>> namesakes;
+  private final Relatives relatives;
+  private @Nullable TreeSet<Integer> ignores;
 
   public Survey(Part part, Settings settings) {
     this.part = part;
+    this.relatives = new Relatives(part);
     this.demand =
         settings.options().table("check").flag("strict", false)
             ? Audit.Demand.STRICT
@@ -36,22 +35,21 @@ public final class Survey {
         declaration.site().existing() == null || isIgnored(declaration)
             ? null
             : part.read(declaration, "");
-    if (documented == null) {
-      return null;
-    }
-    Set<String> excused = new HashSet<>();
-    for (Declaration other : overloads(declaration)) {
-      other.list(Declaration.PARAMETERS).forEach(parameter -> excused.add(parameter.name()));
-    }
-    return new Audit(documented, demand, excused);
+    return documented == null ? null : new Audit(new Subject(part, documented, relatives), demand);
   }
 
-  /** Whether a public declaration lacks a comment, and none of its overloads has one for it. */
+  /** Audits a comment for all that a new one would hold, whatever the options say. */
+  public Audit auditFully(Part.Documented documented) {
+    return new Audit(new Subject(part, documented, relatives), Audit.Demand.COMPLETE);
+  }
+
+  /** Whether a public declaration lacks a comment, and no relative has one for it. */
   public boolean lacksDoc(Declaration declaration) {
     return isPublic(declaration)
         && declaration.site().existing() == null
         && !isIgnored(declaration)
-        && overloads(declaration).stream().allMatch(other -> other.site().existing() == null);
+        && relatives.overloads(declaration).stream()
+            .allMatch(other -> other.site().existing() == null);
   }
 
   /** Whether a declaration is one that its users would look up. */
@@ -64,43 +62,54 @@ public final class Survey {
 
   /** Looks in the doc comment, in the comments above, and in those that end the header's lines. */
   public boolean isIgnored(Declaration declaration) {
-    Outline outline = part.outline();
-    Source source = outline.source();
-    int start = declaration.extent().start();
+    Source source = part.outline().source();
+    if (ignores == null) {
+      ignores = new TreeSet<>();
+      for (Matcher found = IGNORE.matcher(source.text()); found.find(); ) {
+        ignores.add(found.start());
+      }
+    }
+    if (ignores.isEmpty()) {
+      return false;
+    }
+    Span doc = declaration.site().existing();
+    for (int at :
+        ignores.subSet(
+            aboveComments(declaration.extent().start()),
+            source.lineAt(headerEnd(declaration)).end())) {
+      if ((doc != null && doc.contains(at)) || part.outline().commentAt(at) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int aboveComments(int offset) {
+    Source source = part.outline().source();
+    int start = offset;
     for (int end = source.skipSpaceBack(start);
         end > 0 && source.row(start) - source.row(end) <= 1;
         end = source.skipSpaceBack(start)) {
-      Span comment = outline.commentAt(end - 1);
+      Span comment = part.outline().commentAt(end - 1);
       if (comment == null || !source.startsLine(comment.start())) {
         break;
       }
       start = comment.start();
     }
+    return start;
+  }
+
+  private int headerEnd(Declaration declaration) {
     Span doc = declaration.site().existing();
-    int header =
-        Math.max(
-            Findings.nameOf(declaration).end(),
-            Math.max(declaration.site().gap().start(), doc == null ? 0 : doc.end()));
-    return source.text(new Span(start, source.lineAt(header).end())).contains(IGNORE);
-  }
-
-  private List<Declaration> overloads(Declaration declaration) {
-    if (declaration.kind() != Kind.FUNC
-        || !part.language().descriptor().flag("overloads_share_docs", false)) {
-      return List.of();
+    Span body = declaration.captures().get("body");
+    int end = Math.max(Findings.nameOf(declaration).end(), doc == null ? 0 : doc.end());
+    if (declaration.kind() != Kind.FUNC) {
+      return end;
     }
-    if (namesakes == null) {
-      namesakes =
-          part.outline().all().stream()
-              .filter(other -> other.kind() == Kind.FUNC)
-              .collect(Collectors.groupingBy(Survey::path));
-    }
-    return declaration.is("nested")
-        ? List.of()
-        : namesakes.getOrDefault(path(declaration), List.of());
-  }
-
-  private static String path(Declaration declaration) {
-    return declaration.get("owner") + " " + declaration.name();
+    return Math.max(
+        end,
+        body == null
+            ? declaration.span().end()
+            : part.outline().source().skipSpaceBack(body.start()));
   }
 }

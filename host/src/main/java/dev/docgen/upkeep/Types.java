@@ -1,92 +1,110 @@
 package dev.docgen.upkeep;
 
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Compares the type in a comment with the one in a signature, by the words that they use. */
+/** Compares the type in a comment with the one in a signature. */
 final class Types {
-  private static final Pattern WORD =
-      Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+(?![.\\\\]\\w|::)|\\[]");
-  private static final Set<String> FILLER =
-      Set.of(
-          "optional",
-          "union",
-          "none",
-          "null",
-          "nil",
-          "undefined",
-          "of",
-          "or",
-          "to",
-          "default",
-          "class",
-          "obj",
-          "readonly",
-          "const",
-          "annotated");
+  /** Anything longer is a record or a signature that the author spelled out. */
+  private static final int LONGEST = 400;
+
   private static final Set<String> UNKNOWN = Set.of("any", "mixed", "unknown", "object");
   private static final Set<String> SCALARS =
       Set.of("int", "float", "number", "str", "bool", "bytes");
+
+  /** The types that an alias, a subclass or a type parameter may well stand for. */
   private static final Set<String> BROAD =
-      Set.of("list", "dict", "callable", "iterable", "self", "static");
-  private static final Map<String, String> SYNONYMS =
-      Map.ofEntries(
-          Map.entry("integer", "int"),
-          Map.entry("string", "str"),
-          Map.entry("boolean", "bool"),
-          Map.entry("true", "bool"),
-          Map.entry("false", "bool"),
-          Map.entry("double", "float"),
-          Map.entry("array", "list"),
-          Map.entry("[]", "list"),
-          Map.entry("sequence", "list"),
-          Map.entry("mapping", "dict"),
-          Map.entry("dictionary", "dict"),
-          Map.entry("function", "callable"),
-          Map.entry("$this", "self"));
+      Set.of("list", "dict", "set", "tuple", "callable", "iterable", "iterator", "self");
+
+  private static final Pattern NOTHING =
+      Pattern.compile(
+          "(?i)(Promise\\.?<)?\\W{0,3}(void|none|undefined|nil|null|never|noreturn|nothing|unit|no-return|never-returns?)\\W{0,3}");
+  private static final Pattern TWO_WORDS = Pattern.compile("[\\p{L}.][ \\n]\\p{L}");
 
   private Types() {}
 
   /** Whether the comment's type contradicts the signature's. A richer or a vaguer one does not. */
   static boolean differ(String documented, String declared) {
-    Set<String> written = words(documented);
-    Set<String> stated = words(declared);
-    boolean literal =
-        documented.contains("'") || documented.contains("\"") || documented.contains("{");
-    if (written.isEmpty()
-        || stated.isEmpty()
-        || literal
-        || written.containsAll(stated)
-        || UNKNOWN.containsAll(stated)) {
+    if (documented.length() > LONGEST || declared.length() > LONGEST || isProse(documented)) {
       return false;
     }
-    if (stated.containsAll(written)) {
-      // `int` for `int | str` leaves a case out, and `int` for `list[int]` is another type.
-      return declared.contains("|") || declared.contains("Union[") || SCALARS.containsAll(written);
+    List<TypeName> written = TypeName.alternatives(documented);
+    List<TypeName> stated = TypeName.alternatives(declared);
+    return !written.isEmpty()
+        && !stated.isEmpty()
+        && !(written.stream().allMatch(one -> stated.stream().anyMatch(other -> fits(one, other)))
+            && stated.stream()
+                .allMatch(other -> written.stream().anyMatch(one -> fits(one, other))));
+  }
+
+  /** Whether two types have nothing in common, so that they are not those of one parameter. */
+  static boolean clash(String documented, String declared) {
+    if (!differ(documented, declared)) {
+      return false;
     }
-    // An alias or a type parameter may well stand for an array or a callable.
-    return !BROAD.containsAll(stated) || SCALARS.containsAll(written);
+    List<String> written = TypeName.words(documented);
+    List<String> stated = TypeName.words(declared);
+    boolean literal = TypeName.alternatives(declared).get(0).head().equals(TypeName.LITERAL);
+    return !literal
+        && Collections.disjoint(written, stated)
+        && (SCALARS.containsAll(written) || SCALARS.containsAll(stated));
+  }
+
+  /** Whether the comment's type says more than the signature's can. */
+  static boolean refines(String documented, String declared) {
+    return !documented.isEmpty()
+        && !declared.isEmpty()
+        && (documented.contains("-")
+            || documented.contains("$")
+            || documented.contains("[]")
+            || !new HashSet<>(TypeName.words(documented))
+                .equals(new HashSet<>(TypeName.words(declared))));
+  }
+
+  /** Whether what stands in a type's place is the author's own wording: {@code an open file}. */
+  static boolean isProse(String type) {
+    String outline = type.replace(" or ", "|").replace(" of ", "|").replace("readonly ", "");
+    return TWO_WORDS.matcher(outline).find();
+  }
+
+  /** Whether a lone word is rather a result's name, as in {@code total: the sum}, than a type. */
+  static boolean isName(String type) {
+    List<String> words = TypeName.words(type);
+    return type.matches("[a-z_0-9]++")
+        && !words.isEmpty()
+        && !SCALARS.containsAll(words)
+        && !BROAD.containsAll(words)
+        && !UNKNOWN.containsAll(words);
   }
 
   /** Whether a type says that there is no result. */
   static boolean isNothing(String type) {
-    return type.strip()
-        .matches(
-            "(?i)(Promise\\.?<)?(void|none|undefined|nil|null|never|noreturn|nothing|unit|no-return|never-returns?)>?\\.?");
+    return NOTHING.matcher(type.strip()).matches();
   }
 
-  private static Set<String> words(String type) {
-    Set<String> words = new HashSet<>();
-    for (Matcher word = WORD.matcher(type); word.find(); ) {
-      String lower = word.group().toLowerCase(Locale.ROOT);
-      if (!FILLER.contains(lower)) {
-        words.add(SYNONYMS.getOrDefault(lower, lower));
-      }
+  private static boolean fits(TypeName written, TypeName stated) {
+    if (UNKNOWN.contains(stated.head()) || written.head().equals(TypeName.LITERAL)) {
+      return true;
     }
-    return words;
+    if (written.head().equals(stated.head())) {
+      return written.arguments().isEmpty()
+          || stated.arguments().stream()
+              .allMatch(word -> UNKNOWN.contains(word) || written.arguments().contains(word));
+    }
+    if (stated.head().equals(TypeName.LITERAL)) {
+      return SCALARS.contains(written.head()) || UNKNOWN.contains(written.head());
+    }
+    if (stated.head().equals("number")) {
+      return written.head().equals("int") || written.head().equals("float");
+    }
+    return BROAD.contains(stated.head())
+        && !SCALARS.contains(written.head())
+        && !stated.arguments().contains(written.head())
+        && (!BROAD.contains(written.head())
+            || stated.head().equals("iterable")
+            || stated.arguments().isEmpty());
   }
 }

@@ -18,9 +18,13 @@ public final class Google implements Dialect {
   private static final Pattern TITLE = Pattern.compile("\\s*([A-Za-z][A-Za-z ]{1,24}):(\\s.*)?");
   private static final Pattern TYPE = Pattern.compile("[^\\s:]+(\\s*(\\||,|or|of)\\s+[^\\s:]+)*");
 
+  private static final Pattern REMARK =
+      Pattern.compile("(?:, ?| \\()(?:optional|default|required)");
+
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.inside(lines);
+    samples.or(Samples.literalBlocks(lines));
     Blocks blocks = new Blocks();
     int i = 0;
     while (i < lines.size()) {
@@ -86,6 +90,9 @@ public final class Google implements Dialect {
       int end = entryEnd(lines, i, role);
       List<Line> own = List.copyOf(lines.subList(i, end));
       Entry entry = isNamed(role) ? named(own, role) : typed(own, role);
+      if (isNamed(role) && own.stream().anyMatch(line -> Samples.isSubstitution(line.value()))) {
+        entry = Entry.unreadable(own);
+      }
       if (entry != null) {
         blocks.add(entry);
       } else {
@@ -123,10 +130,10 @@ public final class Google implements Dialect {
     String text = Blocks.join(lines);
     Scanner scanner = new Scanner(text, 0);
     scanner.peek();
-    Span tag = new Span(scanner.at(), scanner.at());
     if (scanner.sees("- ") || scanner.sees("* ")) {
       scanner.moveTo(scanner.at() + 2);
     }
+    Span tag = new Span(scanner.at(), scanner.at());
     List<Span> names = scanner.names(true);
     Span type = scanner.peek() == '(' ? scanner.bracketed() : null;
     char next = scanner.peek();
@@ -145,9 +152,10 @@ public final class Google implements Dialect {
         lines);
   }
 
+  /** Cuts off what follows a type: {@code int, optional} and {@code int (default: 3)}. */
   static Span withoutOptional(Span type, String text) {
-    int cut = type.in(text).indexOf(", optional");
-    return cut < 0 ? type : new Span(type.start(), type.start() + cut);
+    Matcher remark = REMARK.matcher(text).region(type.start(), type.end());
+    return remark.find() ? new Span(type.start(), remark.start()) : type;
   }
 
   private static Entry typed(List<Line> lines, String role) {

@@ -7,6 +7,7 @@ import dev.docgen.comment.Line;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,14 @@ public final class Numpy implements Dialect {
 
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
+    BitSet samples = Samples.literalBlocks(lines);
     Blocks blocks = new Blocks();
     String role = "";
     int i = 0;
     while (i < lines.size()) {
       Line line = lines.get(i);
       int end = i + 1;
-      if (isTitle(lines, i)) {
+      if (!samples.get(i) && isTitle(lines, i)) {
         String title = line.value().strip();
         role =
             vocabulary.role(title.endsWith(":") ? title.substring(0, title.length() - 1) : title);
@@ -61,12 +63,13 @@ public final class Numpy implements Dialect {
     Scanner rest = new Scanner(text, first.length());
     rest.peek();
     Span description = new Span(rest.at(), text.length());
-    if (first.startsWith("%(", start)
-        || first.startsWith("{", start)
-        || first.startsWith("$", start)) {
-      // Libraries substitute shared entries into their docstrings at run time.
-      return new Entry(
-          Entry.UNREADABLE, tag, List.of(), null, new Span(start, text.length()), lines);
+    if (first.startsWith("..", start) && !first.startsWith("...", start)) {
+      // A directive such as `.. note::` is no entry.
+      return null;
+    }
+    if (role.endsWith("parameters") && Samples.isSubstitution(first)) {
+
+      return Entry.unreadable(lines);
     }
     Scanner scanner = new Scanner(first, start);
     List<Span> names = scanner.names(true);

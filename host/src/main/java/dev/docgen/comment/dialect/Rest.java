@@ -7,6 +7,7 @@ import dev.docgen.comment.Line;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,14 +19,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rest implements Dialect {
   private static final Pattern FIELD =
-      Pattern.compile("\\s*:([A-Za-z]+)(?:\\s+([^:\\n]*(?::\\w+:`[^`]*`[^:\\n]*)?))?:(?!`)");
+      Pattern.compile(
+          "\\s*+:([A-Za-z]++)(?:\\s++([^:]*+(?::[\\w:]{1,30}`[^`]*+`[^:]*+){0,4}))?:(?!`)");
 
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
+    BitSet samples = Samples.inside(lines);
+    samples.or(Samples.literalBlocks(lines));
     Blocks blocks = new Blocks();
     int i = 0;
     while (i < lines.size()) {
-      Entry entry = field(lines, i, vocabulary);
+      Entry entry = samples.get(i) ? null : field(lines, i, vocabulary);
       if (entry == null) {
         blocks.addText(lines.get(i++));
         continue;
@@ -59,7 +63,7 @@ public final class Rest implements Dialect {
         entry.role(),
         entry.tag(),
         names,
-        type == null ? null : type.shift(shift),
+        type == null ? entry.type() : type.shift(shift),
         entry.description(),
         lines);
   }
@@ -84,10 +88,12 @@ public final class Rest implements Dialect {
     Span type =
         argument.isEmpty() ? null : new Span(field.start(2), field.start(2) + argument.length());
     if (type != null && vocabulary.shape(field.group(1)).contains("name")) {
-      // The name is the last word; any before it are the type.
+      // The names are the last word, or the last few with commas; any before them are the type.
       int space = argument.lastIndexOf(' ');
-      Span name = new Scanner(text, type.start() + space + 1).name();
-      names = name == null ? names : List.of(name);
+      while (space > 0 && argument.charAt(space - 1) == ',') {
+        space = argument.lastIndexOf(' ', space - 1);
+      }
+      names = new Scanner(text.substring(0, type.end()), type.start() + space + 1).names(true);
       type = space < 0 ? null : new Span(type.start(), type.start() + space);
     }
     if (vocabulary.shape(field.group(1)).startsWith("=")) {

@@ -2,7 +2,9 @@ package dev.docgen.comment.dialect;
 
 import dev.docgen.comment.Line;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,45 +12,107 @@ import java.util.regex.Pattern;
 public final class Samples {
   private static final Pattern OPEN =
       Pattern.compile(
-          "^\\s*(```|~~~)|(<pre\\b)|[@\\\\](code|verbatim|dot|msc)\\b(?<!\\{@code)|(\\{@(?:code|snippet|literal))");
+          "^\\s*+(?<fence>```|~~~)|(?<braces>\\{\\{\\{)|(?<html><pre\\b)|[@\\\\](?<command>code|verbatim|dot|msc)\\b(?<!\\{@code)|\\{@(?:code|snippet|literal)");
+  private static final Pattern SUBSTITUTION =
+      Pattern.compile("\\s*+(%\\(\\w++\\)s|%s|\\$?\\{\\w*+}|\\$\\w++)\\s*+");
 
-  private Samples() {}
+  private final List<Line> lines;
+
+  /** The closers that no later line has. Seeking each again would take quadratic time. */
+  private final Set<String> absent = new HashSet<>();
+
+  private Samples(List<Line> lines) {
+    this.lines = lines;
+  }
 
   /** Returns the indexes of the lines that start inside a sample. An unclosed one is none. */
   public static BitSet inside(List<Line> lines) {
+    Samples samples = new Samples(lines);
     BitSet inside = new BitSet();
     for (int i = 0; i < lines.size(); i++) {
-      Matcher open = OPEN.matcher(lines.get(i).value());
-      int last = i;
-      while (last == i && open.find()) {
-        last =
-            open.group(4) != null
-                ? closingBrace(lines, i, open.start())
-                : closing(lines, i, open.end(), closer(open));
-      }
+      int last = samples.lastLine(i);
       inside.set(i + 1, last + 1);
       i = last;
     }
     return inside;
   }
 
-  private static String closer(Matcher open) {
-    if (open.group(1) != null) {
-      return open.group(1);
+  /** Returns the indexes of the lines that reStructuredText indents below a {@code ::}. */
+  public static BitSet literalBlocks(List<Line> lines) {
+    BitSet inside = new BitSet();
+    for (int i = 0; i < lines.size(); i++) {
+      String text = lines.get(i).value().strip();
+      if (text.endsWith("::") || text.startsWith(".. code")) {
+        int end = Blocks.endOfDeeper(lines, i + 1, lines.get(i).depth());
+        inside.set(i + 1, end);
+        i = end - 1;
+      }
     }
-    return open.group(2) != null ? "</pre>" : "end" + open.group(3);
+    return inside;
   }
 
-  private static int closing(List<Line> lines, int first, int from, String closer) {
+  /** Whether a line is a slot that a library fills with shared entries at run time. */
+  static boolean isSubstitution(String line) {
+    return SUBSTITUTION.matcher(line).matches();
+  }
+
+  /** Returns the last line of the sample that starts on a line, else that line. */
+  private int lastLine(int first) {
+    String text = lines.get(first).value();
+    if (!mayOpen(text)) {
+      return first;
+    }
+    Matcher open = OPEN.matcher(text);
+    int last = first;
+    while (last == first && open.find()) {
+      String closer = closer(open);
+      if (!absent.contains(closer)) {
+        last =
+            closer.equals("}")
+                ? closingBrace(first, open.start())
+                : closing(first, open.end(), closer);
+      }
+      if (last < 0) {
+        absent.add(closer);
+        last = first;
+      }
+    }
+    return last;
+  }
+
+  /** Most lines have none of these, and so need no search. */
+  private static boolean mayOpen(String text) {
+    return text.indexOf('@') >= 0
+        || text.indexOf('\\') >= 0
+        || text.contains("<pre")
+        || text.contains("{{{")
+        || text.contains("```")
+        || text.contains("~~~");
+  }
+
+  private static String closer(Matcher open) {
+    if (open.group("fence") != null) {
+      return open.group("fence");
+    }
+    if (open.group("braces") != null) {
+      return "}}}";
+    }
+    if (open.group("html") != null) {
+      return "</pre>";
+    }
+    return open.group("command") != null ? "end" + open.group("command") : "}";
+  }
+
+  private int closing(int first, int from, String closer) {
     for (int i = first; i < lines.size(); i++) {
       if (lines.get(i).value().indexOf(closer, i == first ? from : 0) >= 0) {
         return i;
       }
     }
-    return first;
+    return -1;
   }
 
-  private static int closingBrace(List<Line> lines, int first, int from) {
+  private int closingBrace(int first, int from) {
     int depth = 0;
     for (int i = first; i < lines.size(); i++) {
       String text = lines.get(i).value();
@@ -59,6 +123,6 @@ public final class Samples {
         }
       }
     }
-    return first;
+    return -1;
   }
 }

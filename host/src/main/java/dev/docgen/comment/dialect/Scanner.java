@@ -11,6 +11,9 @@ final class Scanner {
   private final String text;
   private int at;
 
+  /** The brackets that once failed to close. Trying each again would take quadratic time. */
+  private String unclosed = "";
+
   Scanner(String text, int at) {
     this.text = text;
     this.at = at;
@@ -41,6 +44,9 @@ final class Scanner {
     char open = text.charAt(at);
     char close = ")]}>".charAt("([{<".indexOf(open));
     int depth = 0;
+    if (unclosed.indexOf(open) >= 0) {
+      return null;
+    }
     for (int i = at; i < text.length(); i++) {
       char c = text.charAt(i);
       int quote = c == '"' || c == '\'' ? text.indexOf(c, i + 1) : -1;
@@ -57,6 +63,7 @@ final class Scanner {
         return inside;
       }
     }
+    unclosed += open;
     return null;
   }
 
@@ -97,7 +104,8 @@ final class Scanner {
       from++;
     }
     int to = from;
-    while (to < limit && (isNamePart(text.charAt(to)) || continuesPath(to))) {
+    while (to < limit
+        && (isNamePart(text.charAt(to)) || continuesPath(to) || escapesUnderscore(to))) {
       to += text.startsWith("[]", to) ? 2 : 1;
     }
     // A dollar sign can be part of a name: only a shape that expects it takes it off.
@@ -145,6 +153,10 @@ final class Scanner {
 
   private boolean startsName(int offset) {
     return offset < text.length() && !Character.isWhitespace(text.charAt(offset));
+  }
+
+  private boolean escapesUnderscore(int offset) {
+    return text.startsWith("\\_", offset) || text.startsWith("\\\\_", offset);
   }
 
   private boolean continuesPath(int offset) {

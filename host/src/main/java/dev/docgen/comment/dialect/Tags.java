@@ -26,8 +26,8 @@ public final class Tags implements Dialect {
   private static final Pattern DIRECTION =
       Pattern.compile(
           "\\s*\\[\\s*(in|out|inout)(\\s*[,/ ]\\s*(in|out))?\\s*]", Pattern.CASE_INSENSITIVE);
-  private static final Pattern MID_LINE = Pattern.compile("\\S\\s+[@\\\\]([a-z]+)\\s+\\S");
-  private static final Pattern QUOTED = Pattern.compile("`[^`]*`|\\{@[^}]*}");
+  private static final Pattern MID_LINE = Pattern.compile("\\S\\s++[@\\\\]([a-z]++)\\s++\\S");
+  private static final Pattern QUOTED = Pattern.compile("`[^`]*+`|\\{@[^{}]*+}");
 
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
@@ -39,14 +39,7 @@ public final class Tags implements Dialect {
       int end = tag == null ? i + 1 : end(lines, i, samples, vocabulary);
       List<Line> own = List.copyOf(lines.subList(i, end));
       if (!samples.get(i) && hidesTag(lines.get(i).value(), vocabulary)) {
-        blocks.add(
-            new Entry(
-                Entry.UNREADABLE,
-                new Span(0, 0),
-                List.of(),
-                null,
-                new Span(0, Blocks.join(own).length()),
-                own));
+        blocks.add(Entry.unreadable(own));
       } else if (tag == null) {
         blocks.addText(lines.get(i));
       } else {
@@ -115,7 +108,7 @@ public final class Tags implements Dialect {
     String role = vocabulary.role(tag.in(text));
     Scanner scanner = new Scanner(text, tag.end());
     Matcher direction = DIRECTION.matcher(text).region(tag.end(), text.length());
-    if (scanner.sees("[")) {
+    if (scanner.sees("[") && !vocabulary.style().flag("bracketed_names", false)) {
       scanner.bracketed();
     } else if (vocabulary.style().flag("directions", false) && direction.lookingAt()) {
       scanner.moveTo(direction.end());

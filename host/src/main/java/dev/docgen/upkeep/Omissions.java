@@ -1,0 +1,209 @@
+package dev.docgen.upkeep;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.language.Declaration.YIELDS;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Line;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.comment.dialect.Samples;
+import dev.docgen.data.Table;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Exceptions;
+import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a comment may go without an entry for an item. */
+final class Omissions {
+  private static final Pattern INHERITED =
+      Pattern.compile(
+          "(?i)[@\\\\<](inherit_?doc|copydoc|copydetails|inheritParams|override\\b)|\\(see \\S{0,200}#");
+  private static final Pattern TELLS_RESULT =
+      Pattern.compile(
+          "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\band\\s++)(?:returns?|yields?)\\b");
+
+  /** A tag or a field that the style does not know, such as {@code @psalm-param int $size}. */
+  private static final Pattern FOREIGN = Pattern.compile("\\s*+[@\\\\:]([\\w-]++)(.{0,200})");
+
+  private final Subject subject;
+  private final Declaration declaration;
+  private final DocComment comment;
+  private final Audit.Demand demand;
+  private final Table style;
+  private @Nullable String text;
+
+  Omissions(Subject subject, Audit.Demand demand) {
+    this.subject = subject;
+    this.declaration = subject.declaration();
+    this.comment = subject.comment();
+    this.demand = demand;
+    this.style = subject.style().data();
+  }
+
+  boolean allow(String role, Item item) {
+    if (item.is("described") || isDescribed(role, item)) {
+      return true;
+    }
+    return switch (demand) {
+      case COMPLETE -> false;
+      case STRICT -> isOptional(role, item);
+      case LENIENT -> isOptional(role, item) || !listsItems(role) || isCustomary(role, item);
+    };
+  }
+
+  /** Whether the comment speaks of the item in another way than a new comment would. */
+  private boolean isDescribed(String role, Item item) {
+    if (Audit.isResult(role)) {
+      return comment.has(role)
+          || comment.has(RETURNS)
+          || (demand != Audit.Demand.COMPLETE && comment.has(YIELDS))
+          || text().contains("{@return")
+          || hasForeign(tag -> tag.group(1).matches("(?i).*returns?|rtype|yields?"));
+    }
+    if (role.equals(RAISES)) {
+      Pattern name = word(Exceptions.simpleName(item.type()));
+      return comment.entries(RAISES).stream()
+          .anyMatch(entry -> name.matcher(entry.text().value()).find());
+    }
+    if (!Audit.isNamed(role)) {
+      return comment.has(role);
+    }
+    // A property that a constructor declares is a parameter too, and one entry does for both.
+    String twin = role.equals(ATTRIBUTES) ? PARAMETERS : ATTRIBUTES;
+    return (declaration.kind() == Kind.CLASS
+            && comment.entries(twin).stream()
+                .anyMatch(entry -> entry.nameTexts().contains(item.name())))
+        || hasForeign(tag -> names(tag, item.name()));
+  }
+
+  /** Whether no check asks for the item, though a new comment would list it. */
+  private static boolean isOptional(String role, Item item) {
+    return item.is("implicit")
+        || switch (role) {
+          case PARAMETERS ->
+              (item.is("unnamed") && item.members().isEmpty()) || item.name().matches("_++\\d*+");
+          case RAISES -> !item.is("declared");
+          case TYPE_PARAMETERS, RETURNS, YIELDS -> false;
+          default -> true;
+        };
+  }
+
+  /** Whether the comment sets out to list things: it is more than prose, and inherits nothing. */
+  private boolean listsItems(String role) {
+    boolean lists =
+        comment.has(PARAMETERS)
+            || comment.has(TYPE_PARAMETERS)
+            || comment.has(RETURNS)
+            || comment.has(YIELDS)
+            || comment.has(role);
+    return lists && !declaration.is("override") && !INHERITED.matcher(text()).find();
+  }
+
+  /** Whether careful authors leave such an item out. */
+  private boolean isCustomary(String role, Item item) {
+    if (!item.is("inferred") && !item.type().isEmpty() && onlyRefinesTypes()) {
+      return true;
+    }
+    return switch (role) {
+      case PARAMETERS -> isUnderscored(item.name()) && !listsUnderscored();
+      case TYPE_PARAMETERS -> !comment.has(role) && !style.flag("require_type_parameters", false);
+      case RETURNS, YIELDS ->
+          declaration.is("stub") || declaration.is("unsure_result") || proseTellsResult();
+      default -> false;
+    };
+  }
+
+  /** Such a name marks a parameter as unused or private, unless the author names all that way. */
+  private static boolean isUnderscored(String name) {
+    return name.startsWith("_");
+  }
+
+  private boolean listsUnderscored() {
+    return Mention.in(comment.entries(PARAMETERS)).stream()
+        .anyMatch(one -> isUnderscored(one.name()));
+  }
+
+  /** Where the signature states types, authors add bare tags for just the types that it cannot. */
+  private boolean onlyRefinesTypes() {
+    if (!style.flag("tags_refine_types", false)) {
+      return false;
+    }
+    for (String role : List.of(PARAMETERS, RETURNS)) {
+      for (Entry entry : comment.entries(role)) {
+        if (!entry.descriptionText().isEmpty() || repeatsSignature(entry)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean repeatsSignature(Entry entry) {
+    return declaration.list(entry.role()).stream()
+        .filter(item -> entry.role().equals(RETURNS) || entry.nameTexts().contains(item.name()))
+        .anyMatch(
+            item ->
+                !item.is("inferred")
+                    && !item.type().isEmpty()
+                    && !Types.refines(entry.typeText(), item.type()));
+  }
+
+  private boolean proseTellsResult() {
+    List<Line> prose = new ArrayList<>();
+    for (Block block : comment.blocks()) {
+      if (block.role().isEmpty()) {
+        prose.addAll(block.lines());
+      }
+    }
+    return TELLS_RESULT.matcher(new Block.Prose(prose).text().value()).find();
+  }
+
+  private boolean hasForeign(Predicate<Matcher> test) {
+    Vocabulary vocabulary = subject.style().vocabulary();
+    for (Block block : comment.blocks()) {
+      boolean known =
+          block instanceof Entry entry
+              && entry.tag().length() > 0
+              && vocabulary.knows(entry.tagText());
+      BitSet samples = Samples.inside(block.lines());
+      for (int i = 0; !known && i < block.lines().size(); i++) {
+        Line line = block.lines().get(i);
+        Matcher tag = FOREIGN.matcher(line.value());
+        if (line.depth() < 4 && !samples.get(i) && tag.lookingAt() && test.test(tag)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A name comes first, or anywhere after a type in a tag that is clearly for parameters. */
+  private static boolean names(Matcher tag, String name) {
+    Matcher found = word(name).matcher(tag.group(2).replaceFirst("^\\[[^]]*+]", "").strip());
+    return tag.group(1).contains("param") ? found.find() : found.lookingAt();
+  }
+
+  private static Pattern word(String word) {
+    return Pattern.compile("(?<!\\w)" + Pattern.quote(word) + "(?!\\w)");
+  }
+
+  private String text() {
+    if (text == null) {
+      text = new Block.Prose(comment.lines()).text().value();
+    }
+    return text;
+  }
+}

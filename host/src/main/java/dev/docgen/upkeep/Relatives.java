@@ -1,0 +1,53 @@
+package dev.docgen.upkeep;
+
+import dev.docgen.document.Part;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the other declarations that a comment may speak for. It reads them on first need. */
+final class Relatives {
+  private final Part part;
+  private @Nullable Map<String, List<Declaration>> functions;
+
+  Relatives(Part part) {
+    this.part = part;
+  }
+
+  /**
+   * Returns the functions of one name, this one included, where the language lets them share docs.
+   */
+  List<Declaration> overloads(Declaration declaration) {
+    return declaration.kind() != Kind.FUNC
+            || declaration.is("nested")
+            || !part.language().descriptor().flag("overloads_share_docs", false)
+        ? List.of()
+        : functions().getOrDefault(key(declaration), List.of());
+  }
+
+  /** Returns a class's last constructor: any before it are overloads with no body. */
+  @Nullable Declaration constructor(Declaration type) {
+    Declaration found = null;
+    for (Declaration one : functions().getOrDefault(type.name() + " ", List.of())) {
+      found = type.span().contains(one.span()) ? one : found;
+    }
+    return found;
+  }
+
+  private Map<String, List<Declaration>> functions() {
+    if (functions == null) {
+      functions =
+          part.outline().all().stream()
+              .filter(other -> other.kind() == Kind.FUNC)
+              .collect(Collectors.groupingBy(Relatives::key));
+    }
+    return functions;
+  }
+
+  private static String key(Declaration function) {
+    return function.get("owner") + " " + (function.is("constructor") ? "" : function.name());
+  }
+}

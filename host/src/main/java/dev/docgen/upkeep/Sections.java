@@ -1,0 +1,108 @@
+package dev.docgen.upkeep;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.Entry;
+import dev.docgen.data.Table;
+import dev.docgen.spec.Style;
+import java.util.List;
+
+/** Places the first entries of a role among the rest of a comment, with the blank lines due. */
+final class Sections {
+  private final Layout layout;
+  private final List<Block> blocks;
+  private final List<String> roles;
+  private final Style style;
+
+  Sections(Layout layout, List<String> roles, Style style) {
+    this.layout = layout;
+    this.blocks = layout.blocks();
+    this.roles = roles;
+    this.style = style;
+  }
+
+  /** {@code gapAfterProse} tells whether the style sets its first section apart. */
+  void insert(List<Block> section, boolean gapAfterProse) {
+    Block first = section.get(0);
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i) instanceof Block.Heading && blocks.get(i).role().equals(first.role())) {
+        section.removeIf(block -> block instanceof Block.Heading);
+        blocks.addAll(i + 1, section);
+        return;
+      }
+    }
+    int at = start(first);
+    boolean headed = first instanceof Block.Heading;
+    boolean apart = headed || separatesRoles();
+    boolean afterProse = at > 0 && !isListing(blocks.get(at - 1));
+    boolean gapFollows =
+        layout.isGap(at) && at + 1 < blocks.size() && isListing(blocks.get(at + 1));
+    boolean ends = blocks.subList(at, blocks.size()).stream().allMatch(Block.Gap.class::isInstance);
+    if (afterProse && gapFollows && !apart) {
+      at++;
+    } else if (at > 0 && (headed || (afterProse ? (ends || gapFollows) && gapAfterProse : apart))) {
+      section.add(0, Block.Gap.NEW);
+    }
+    if (headed && at < blocks.size() && !layout.isGap(at)) {
+      section.add(Block.Gap.NEW);
+    }
+    blocks.addAll(at, section);
+  }
+
+  /** Returns the index right after the last text that the new section should follow. */
+  private int start(Block first) {
+    int order = roles.indexOf(first.role());
+    int from = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      int other = roles.indexOf(blocks.get(i).role());
+      from = other >= 0 && other < order ? i + 1 : from;
+    }
+    int at = from;
+    // After tags, the next tag follows at once; a titled section also has its own prose.
+    boolean atOnce = from > 0 && first instanceof Entry;
+    while (!atOnce
+        && at < blocks.size()
+        && roles.indexOf(blocks.get(at).role()) <= order
+        && !(rank(first) >= 0 && rank(blocks.get(at)) > rank(first))) {
+      at++;
+    }
+    while (layout.isGap(at - 1)) {
+      at--;
+    }
+    return at;
+  }
+
+  private boolean isListing(Block block) {
+    return block instanceof Block.Heading
+        || (block instanceof Entry entry
+            && (!entry.role().isEmpty() || rank(entry) >= firstRoleRank()));
+  }
+
+  private int firstRoleRank() {
+    Table table = style.data().table("roles");
+    return table.keys().stream()
+        .flatMap(role -> table.strings(role).stream())
+        .mapToInt(style.vocabulary()::rank)
+        .filter(rank -> rank >= 0)
+        .min()
+        .orElse(0);
+  }
+
+  /** Whether the author puts a blank line between tags of different roles. */
+  private boolean separatesRoles() {
+    for (int i = 2; i < blocks.size(); i++) {
+      if (layout.isGap(i - 1)
+          && !blocks.get(i).role().isEmpty()
+          && !blocks.get(i - 2).role().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int rank(Block block) {
+    if (block instanceof Block.Heading heading) {
+      return style.vocabulary().rank(heading.title());
+    }
+    return block instanceof Entry entry ? style.vocabulary().rank(entry.tagText()) : -1;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.docgen.upkeep;
+
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.document.Part;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
+import dev.docgen.spec.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A comment together with the signature that it speaks of. */
+final class Subject {
+  private final Part part;
+  private final Part.Documented documented;
+  private final Relatives relatives;
+  private final Declaration declaration;
+  private final DocComment comment;
+  private final List<String> roles;
+  private final @Nullable Declaration constructor;
+
+  Subject(Part part, Part.Documented documented, Relatives relatives) {
+    this.part = part;
+    this.documented = documented;
+    this.relatives = relatives;
+    Declaration own = documented.declaration();
+    this.comment = withSharedTagsResolved(documented.comment(), own);
+    this.roles = new ArrayList<>(style().roles(own));
+    // A class's comment may list what its constructor takes, as is usual in Python.
+    this.constructor =
+        own.kind() == Kind.CLASS && !roles.contains(PARAMETERS) && comment.has(PARAMETERS)
+            ? relatives.constructor(own)
+            : null;
+    this.declaration =
+        constructor == null ? own : own.with(PARAMETERS, constructor.list(PARAMETERS));
+    if (constructor != null) {
+      roles.add(roles.indexOf(TYPE_PARAMETERS) + 1, PARAMETERS);
+    }
+    if (comment.has(Entry.UNREADABLE)) {
+      roles.clear();
+    }
+  }
+
+  Part.Documented documented() {
+    return documented;
+  }
+
+  Declaration declaration() {
+    return declaration;
+  }
+
+  DocComment comment() {
+    return comment;
+  }
+
+  Style style() {
+    return documented.style();
+  }
+
+  /** Returns the roles that the comment would list, in the style's order. */
+  List<String> roles() {
+    return roles;
+  }
+
+  /** Renders the comment that the declaration would get if these were the items of a role. */
+  DocComment render(Style style, String role, List<Item> items) {
+    Declaration owner = constructor != null && role.equals(PARAMETERS) ? constructor : declaration;
+    return withSharedTagsResolved(part.render(style, owner.with(role, items)), declaration);
+  }
+
+  /** Renders a whole new comment. */
+  DocComment render() {
+    return part.render(style(), documented.declaration());
+  }
+
+  boolean overloadHas(String role, String name) {
+    for (Declaration other : relatives.overloads(constructor == null ? declaration : constructor)) {
+      if (has(other, role, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the comment may list more items than the signature shows. */
+  boolean isOpen(String role) {
+    if (role.equals(TYPE_PARAMETERS)) {
+      return declaration.list(role).isEmpty()
+          && style().data().flag("declares_type_parameters", false);
+    }
+    return (constructor == null ? declaration : constructor).is("open");
+  }
+
+  /** Whether a name is surely a keyword argument: its entry says so, or the code looks it up. */
+  boolean isKeyword(Mention mention) {
+    String label = mention.entry().tagText();
+    for (Block block :
+        comment
+            .blocks()
+            .subList(0, label.isEmpty() ? comment.blocks().indexOf(mention.entry()) : 0)) {
+      label = block instanceof Block.Heading heading ? heading.title() : label;
+    }
+    String code = part.outline().source().text(declaration.span());
+    return (mention.stars().isEmpty() && label.toLowerCase(Locale.ROOT).matches("key.*|kwargs"))
+        || code.contains('"' + mention.name() + '"')
+        || code.contains("'" + mention.name() + "'");
+  }
+
+  /** Where one tag serves parameters and type parameters, the name tells which an entry is for. */
+  private DocComment withSharedTagsResolved(DocComment read, Declaration owner) {
+    Vocabulary vocabulary = style().vocabulary();
+    List<Block> blocks = new ArrayList<>(read.blocks());
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i) instanceof Entry entry
+          && entry.role().endsWith(PARAMETERS)
+          && vocabulary.means(entry.tagText(), TYPE_PARAMETERS)
+          && vocabulary.means(entry.tagText(), PARAMETERS)) {
+        String name = Mention.roots(entry).get(0);
+        boolean type =
+            has(owner, TYPE_PARAMETERS, name)
+                || (!has(owner, PARAMETERS, name) && name.matches("\\p{Lu}.*"));
+        blocks.set(i, entry.withRole(type ? TYPE_PARAMETERS : PARAMETERS));
+      }
+    }
+    return read.with(blocks);
+  }
+
+  private static boolean has(Declaration owner, String role, String name) {
+    return owner.list(role).stream().anyMatch(item -> item.name().equals(name));
+  }
+}
