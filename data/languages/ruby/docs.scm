@@ -1,0 +1,65 @@
+; `def name` and `def self.name`. The rules read the parameters.
+[
+  (method)
+  (singleton_method)
+] @function.definition
+
+(lambda) @scope
+
+[
+  (class)
+  (module)
+] @class.definition
+
+; The rules keep all but constants out of ranges, and make `Struct.new` a class.
+(assignment
+  left: [
+    (constant)
+    (scope_resolution)
+    (identifier)
+    (instance_variable)
+    (class_variable)
+    (global_variable)
+  ] @variable.name
+  right: (_) @variable.value) @variable.definition
+
+; `@size = 0`
+(assignment
+  left: (instance_variable) @attributes.name
+  right: (_) @attributes.value
+  (#set! attributes.instance "true")) @attributes.definition
+
+; `attr_reader :size, :name`
+(call
+  method: (identifier) @variable.accessor
+  arguments: (argument_list
+    (simple_symbol) @variable.name @attributes.name @attributes.definition)
+  (#match? @variable.accessor "^[cm]?attr(_reader|_writer|_accessor)?$")) @variable.definition
+
+; `define_method(:name) do |size| ... end`
+(call
+  method: (identifier) @_method
+  arguments: (argument_list
+    (_) @function.name)
+  block: (_) @function.block
+  (#any-of? @_method "define_method" "define_singleton_method")) @function.definition
+
+; A word that sets the visibility of the methods after it.
+((identifier) @visibility.definition
+  (#any-of? @visibility.definition "private" "protected" "public"))
+
+(return) @returns.definition
+
+(yield) @yields.definition
+
+(call
+  !receiver
+  method: (identifier) @_method
+  arguments: (_) @raises.arguments
+  (#any-of? @_method "raise" "fail")) @raises.definition
+
+; The rules find what each one guards.
+[
+  (rescue)
+  (rescue_modifier)
+] @catches.definition

@@ -1,0 +1,156 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.language.Exceptions;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Rules;
+import dev.docgen.syntax.Node;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** C#: signatures, visibility, tasks and handlers. */
+public final class CSharpRules implements Rules {
+  private static final Pattern STUB = Pattern.compile("(\\{|=>)\\s*(}|throw\\b)");
+  private static final Pattern BARE_TASK = Pattern.compile("([\\w.]*\\.)?(Value)?Task");
+
+  @Override
+  public String prepare(String text) {
+    return CSharpDirectives.mask(text);
+  }
+
+  @Override
+  public void refine(Draft draft) {
+    Node node = draft.node();
+    nameAndType(draft);
+    draft.list(ATTRIBUTES).forEach(CSharpRules::nameAndType);
+    visibility(draft);
+    CSharpDirectives.widen(draft);
+    draft.flag("property", node.is("property_declaration"));
+    for (Node child : node.children()) {
+      if (child.is("type_parameter_list")) {
+        child
+            .children()
+            .forEach(one -> draft.add(TYPE_PARAMETERS, one).set("name", one.fieldCode("name")));
+      } else if (child.is("parameter_list", "bracketed_parameter_list")) {
+        parameters(draft, child);
+      } else if (child.is("block", "arrow_expression_clause", "accessor_list")) {
+        draft.capture("body", child);
+        draft.flag("stub", STUB.matcher(child.text()).lookingAt());
+      }
+    }
+    Header.unquote(draft, "@");
+    if (draft.kind() == Kind.FUNC || node.is("delegate_declaration")) {
+      draft.flag("constructor", node.is("constructor_declaration", "destructor_declaration"));
+      draft.set("return_type", node.fieldCode("returns") + node.fieldCode("type")).set("type", "");
+    }
+    exceptions(draft);
+  }
+
+  @Override
+  public void finish(Draft draft) {
+    // A task without a value, or an indexer's, which `<value>` may describe, need not be listed.
+    boolean optional =
+        BARE_TASK.matcher(draft.get("return_type")).matches()
+            || draft.node().is("indexer_declaration");
+    draft.list(RETURNS).forEach(result -> result.flag("implicit", optional));
+  }
+
+  private static void nameAndType(Draft draft) {
+    Node node = draft.node();
+    Node variables = node.child("variable_declaration");
+    Node declarator = variables == null ? null : variables.child("variable_declarator");
+    Node name = (declarator == null ? node : declarator).field("name");
+    name = name != null ? name : node.child("operator", "this");
+    if (name != null) {
+      draft.capture("name", name);
+    }
+    if (node.is("operator_declaration", "conversion_operator_declaration")) {
+      draft.set(
+          "name",
+          "operator " + node.fieldCode(node.is("operator_declaration") ? "operator" : "type"));
+    }
+    draft.set("type", (variables == null ? node : variables).fieldCode("type"));
+  }
+
+  private static void visibility(Draft draft) {
+    Node node = draft.node();
+    Set<String> modifiers = Header.modifiers(node);
+    Draft owner = draft.owner();
+    boolean open =
+        modifiers.contains("public")
+            || modifiers.contains("protected")
+            || (owner != null && owner.node().is("interface_declaration", "enum_declaration"));
+    if (!open || modifiers.contains("private")) {
+      draft.flag("private", true);
+    }
+    draft.flag(
+        "override",
+        modifiers.contains("override") || node.child("explicit_interface_specifier") != null);
+    // The compiler warns of an XML comment on a local function.
+    draft.flag("local", draft.is("local") || node.is("local_function_statement"));
+  }
+
+  /** The grammar gives a {@code params} array no node: its type and name lie in the list itself. */
+  private static void parameters(Draft draft, Node list) {
+    List<Node> holders = list.children();
+    holders.removeIf(child -> !child.is("parameter"));
+    holders.add(list);
+    for (Node holder : holders) {
+      Node name = holder.field("name");
+      if (name != null) {
+        Draft parameter =
+            draft
+                .add(PARAMETERS, holder)
+                .set("name", name.text())
+                .set("type", holder.fieldCode("type"))
+                .flag("variadic", holder.same(list));
+        Node value = holder.same(list) ? null : name.next();
+        if (value != null && !value.isComment()) {
+          parameter.capture("default", value);
+        }
+      }
+    }
+  }
+
+  private static void exceptions(Draft draft) {
+    for (Draft raise : draft.list(RAISES)) {
+      Node thrown = raise.node().firstChild();
+      if (raise.is("type")) {
+        raise.set("type", raise.get("type").endsWith("Exception") ? raise.get("type") : "");
+      } else if (thrown != null && thrown.is("object_creation_expression")) {
+        // A reference in a comment has braces for angle brackets.
+        raise.set("type", thrown.fieldCode("type").replace('<', '{').replace('>', '}'));
+      }
+    }
+    draft.list(RAISES).removeIf(raise -> !raise.is("type"));
+    for (Draft guard : draft.list("catches")) {
+      for (Node part : guard.node().children()) {
+        if (part.is("block")) {
+          guard.span(part.span());
+        } else if (part.is("catch_clause") && part.child("catch_filter_clause") == null) {
+          handler(guard, part);
+        }
+      }
+    }
+  }
+
+  private static void handler(Draft guard, Node clause) {
+    Node caught = clause.child("catch_declaration");
+    Node type = caught == null ? null : caught.field("type");
+    if (Exceptions.rethrows(clause, caught == null ? "" : caught.fieldCode("name"))) {
+      return;
+    }
+    if (type == null) {
+      guard.flag("all", true);
+    } else {
+      guard.capture("type", type);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.docgen.language.rules;
+
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Draft;
+import dev.docgen.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the curly-brace languages read alike from a declaration's node. */
+final class Header {
+  private Header() {}
+
+  /** Returns the modifiers, be they children or in a {@code modifiers} node, less any qualifier. */
+  static Set<String> modifiers(Node declaration) {
+    Set<String> words = new HashSet<>();
+    for (Node child : declaration.children()) {
+      if (child.is("modifiers")) {
+        child.tokens().forEach(modifier -> words.add(word(modifier)));
+      } else if (child.type().endsWith("modifier")) {
+        words.add(word(child));
+      }
+    }
+    return words;
+  }
+
+  /** Scala writes {@code private[pkg]}. */
+  private static String word(Node modifier) {
+    String text = modifier.text();
+    int bracket = text.indexOf('[');
+    return bracket < 0 ? text : text.substring(0, bracket).strip();
+  }
+
+  /** Takes the quoting off the names of a declaration's items: a comment names them bare. */
+  static void unquote(Draft declaration, String quote) {
+    for (String role : List.of(Declaration.PARAMETERS, Declaration.ATTRIBUTES)) {
+      declaration.list(role).forEach(item -> item.set("name", item.get("name").replace(quote, "")));
+    }
+  }
+
+  /** Gives a function the result of its expression body, whose type the code leaves unstated. */
+  static void inferResult(Draft function, Node expression, Pattern noValue) {
+    function.flag("implicit_result", true);
+    if (!noValue.matcher(expression.text()).lookingAt()) {
+      function
+          .add(Declaration.RETURNS, expression)
+          .flag("implicit", true)
+          .capture("value", expression);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.language.Declaration.PARAMETERS;
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Rules;
+import dev.docgen.syntax.Node;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Scala 2 and 3: several parameter lists, procedures, extensions and annotations. */
+public final class ScalaRules implements Rules {
+  private static final Pattern NO_VALUE =
+      Pattern.compile("\\(\\)|\\{\\s*}|(throw|while)\\b|(print|println|printf|require|assert)\\(");
+  private static final Pattern STUB = Pattern.compile("\\{?\\s*(}|throw\\b|\\?\\?\\?)");
+  private static final Pattern IMPLICIT = Pattern.compile("\\(\\s*(implicit|using)\\b");
+  private static final Pattern STRING = Pattern.compile("\"([^\"\\\\]*+)\"");
+
+  @Override
+  public void refine(Draft draft) {
+    Node node = draft.node();
+    Set<String> modifiers = Header.modifiers(node);
+    // An access modifier after a class's name is its constructor's.
+    boolean ownAccess = node.child("modifiers") != null;
+    if (ownAccess && modifiers.contains("private")) {
+      draft.flag("private", true);
+    }
+    draft.flag("override", modifiers.contains("override"));
+    nameAndType(draft);
+    draft.list(ATTRIBUTES).removeIf(attribute -> isLocal(attribute.node()));
+    draft.list(ATTRIBUTES).forEach(ScalaRules::nameAndType);
+    // The compiler discards a doc comment in a block, and says so.
+    draft.flag("local", draft.is("local") || isLocal(node));
+    for (Node child : node.children()) {
+      if (child.is("type_parameters")) {
+        typeParameters(draft, child);
+      } else if (child.is("parameters", "class_parameters")) {
+        parameters(draft, child);
+      } else if (child.is("annotation") && child.fieldCode("name").endsWith("deprecated")) {
+        Matcher reason = STRING.matcher(child.code());
+        draft.flag("deprecated", true).set("reason", reason.find() ? reason.group(1) : "");
+      }
+    }
+    Header.unquote(draft, "`");
+    if (draft.kind() == Kind.FUNC) {
+      function(draft);
+    }
+    ScalaRaises.read(draft);
+  }
+
+  private static boolean isLocal(Node declaration) {
+    Node parent = declaration.parent();
+    return parent != null && parent.is("block", "indented_block", "case_clause");
+  }
+
+  private static void nameAndType(Draft draft) {
+    Node node = draft.node();
+    Node pattern = node.field("pattern");
+    Node name = pattern != null ? pattern : node.field("name");
+    Node value = node.field("value");
+    if (name != null) {
+      draft.capture("name", name);
+    }
+    if (value != null) {
+      draft.capture("value", value);
+    }
+    draft.set("type", node.fieldCode("type"));
+  }
+
+  private static void typeParameters(Draft draft, Node list) {
+    for (Node child : list.children()) {
+      Node name = child.type().endsWith("variant_type_parameter") ? child.field("name") : child;
+      if (name != null && name.is("identifier", "operator_identifier")) {
+        draft.add(TYPE_PARAMETERS, name).set("name", name.text());
+      }
+    }
+  }
+
+  /** A {@code using} list may give types alone, and those have no name to document. */
+  private static void parameters(Draft draft, Node list) {
+    boolean implicit = IMPLICIT.matcher(list.text().strip()).lookingAt();
+    for (Node child : list.children()) {
+      if (child.is("parameter", "class_parameter")) {
+        Draft parameter =
+            draft
+                .add(PARAMETERS, child)
+                .set("name", child.fieldCode("name"))
+                .set("type", child.fieldCode("type"))
+                .flag("variadic", child.fieldCode("type").endsWith("*"))
+                .flag("implicit", implicit);
+        Node value = child.field("default_value");
+        if (value != null) {
+          parameter.capture("default", value);
+        }
+      }
+    }
+  }
+
+  private static void function(Draft draft) {
+    Node node = draft.node();
+    Node body = node.field("body");
+    Node parent = node.parent();
+    draft.flag("constructor", draft.get("name").equals("this"));
+    // Some authors list the extension's receiver on its methods.
+    draft.flag("open", parent != null && parent.is("extension_definition"));
+    if (body != null) {
+      draft.capture("body", body);
+      draft.flag("stub", STUB.matcher(body.text()).lookingAt());
+    }
+    if (node.field("return_type") != null) {
+      draft.set("return_type", node.fieldCode("return_type"));
+    } else if (body == null || node.child("=") == null) {
+      draft.set("return_type", "Unit");
+    } else {
+      Header.inferResult(draft, body, NO_VALUE);
+    }
+  }
+}
