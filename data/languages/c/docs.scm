@@ -8,6 +8,7 @@
   (field_declaration)
 ] @variable.definition
 
+; A record with a body.
 [
   (struct_specifier
     name: (_)? @class.name
@@ -17,26 +18,23 @@
     body: (_))
 ] @class.definition
 
+; An enum with a body.
 (enum_specifier
   name: (_)? @type.name
   body: (_)) @type.definition
 
+; One of its values.
 (enumerator
   name: (_) @member.name) @member.definition
 
+; A typedef.
 (type_definition) @type.definition
 
-(preproc_def
-  name: (_) @type.name
-  value: (_)) @type.definition
-
-(preproc_function_def
-  name: (_) @type.name
-  parameters: (_) @type.signature) @type.definition
-
-; The parameters of a macro.
-(preproc_params
-  [
-    (identifier)
-    "..."
-  ] @parameters.name @parameters.definition)
+; A macro. One with no value and no parameters is a guard or a switch.
+[
+  (preproc_def
+    name: (_) @type.name
+    value: (_))
+  (preproc_function_def
+    name: (_) @type.name)
+] @type.definition

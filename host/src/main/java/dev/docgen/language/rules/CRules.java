@@ -1,133 +1,134 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
 import static dev.docgen.language.Declaration.PARAMETERS;
 import static dev.docgen.language.Declaration.RETURNS;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
 
 import dev.docgen.language.Draft;
-import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
+import dev.docgen.language.macros.Macros;
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
 import java.util.List;
 
-/** C and C++: what a declaration declares, with its parameters and its template's. */
+/** C, C++ and CUDA: what a declaration declares, once its macros are out of the way. */
 public final class CRules implements Rules {
+  @Override
+  public String prepare(String text) {
+    return Macros.hide(text);
+  }
+
   @Override
   public void refine(Draft draft) {
     Node node = draft.node();
-    Node declarator = node.field("declarator");
-    if (declarator != null) {
-      declared(draft, Declarator.of(declarator));
+    takeInMacros(draft);
+    if (node.is("preproc_def", "preproc_function_def")) {
+      macro(draft);
+    } else if (node.is("lambda_expression")) {
+      CSignature.lambda(draft);
+    } else if (node.is("alias_declaration")) {
+      Node type = node.field("type");
+      draft.set("keyword", "typedef");
+      value(draft, type == null ? node : type);
+    } else if (node.type().endsWith("_specifier")) {
+      CMembers.record(draft);
+    } else if (node.field("declarator") != null) {
+      declared(draft);
     } else if (node.is("declaration", "field_declaration")) {
       draft.kind(null);
     }
-    if (draft.kind() == Kind.CLASS) {
-      attributes(draft);
+    CTemplates.read(draft);
+    CMembers.visibility(draft);
+  }
+
+  @Override
+  public void finish(Draft draft) {
+    // Doxygen adds a comment inside a function to that function's own.
+    boolean crowded =
+        draft.kind() != Kind.FUNC && !draft.node().source().startsLine(draft.span().start());
+    draft.flag("local", draft.is("local") || draft.is("nested") || crowded);
+    // A macro, an alias or a variable may stand for a function whose signature is elsewhere.
+    if (draft.kind() != Kind.FUNC && !draft.is("callable")) {
+      draft.flag("open", true);
     }
-    for (Node parent = node.parent();
-        parent != null && parent.is("template_declaration", "friend_declaration");
-        parent = parent.parent()) {
-      Node list = parent.field("parameters");
-      if (list != null && draft.list(TYPE_PARAMETERS).isEmpty()) {
-        list.children().forEach(parameter -> templateParameter(draft, parameter));
+    if (draft.kind() != Kind.FUNC && !draft.is("return_type")) {
+      draft.flag("abstract", true);
+    }
+  }
+
+  /** Widens a declaration over the macros before it, so that its comment goes above them. */
+  static void takeInMacros(Draft draft) {
+    Source source = draft.node().source();
+    Span span = draft.span();
+    int start = span.start();
+    for (int at = source.skipSpaceBack(start); at < start; at++) {
+      start = source.text().charAt(at) == Macros.MARK ? at : start;
+    }
+    if (start < span.start() && !draft.node().type().startsWith("preproc")) {
+      draft.span(new Span(start, span.end()));
+      // A variable was taken for one in the middle of a line.
+      draft.flag("local", draft.is("local") && draft.kind() != Kind.VAR);
+    }
+  }
+
+  private static void macro(Draft draft) {
+    Node node = draft.node();
+    List<Node> parts = node.children();
+    // The node runs on over a trailing comment.
+    int end = node.source().skipSpaceBack(parts.get(parts.size() - 1).end());
+    draft.span(new Span(node.start(), end));
+    Node list = node.field("parameters");
+    draft.set("keyword", list == null ? "define" : "").flag("callable", list != null);
+
+    for (Node token : list == null ? List.<Node>of() : list.tokens()) {
+      boolean named = node.source().text().startsWith("...", token.end());
+      if (token.is("identifier")) {
+        Passing.unknown(draft.add(PARAMETERS, token).set("name", token.text()))
+            .flag("variadic", named);
+      } else if (token.is("...") && !followsName(token)) {
+        CSignature.ellipsis(draft, token);
       }
     }
   }
 
-  private static void declared(Draft draft, Declarator declarator) {
+  /** GNU C names a macro's variadic parameter: {@code rest...}. */
+  private static boolean followsName(Node ellipsis) {
+    Source source = ellipsis.source();
+    return Character.isJavaIdentifierPart(
+        source.text().charAt(source.skipSpaceBack(ellipsis.start()) - 1));
+  }
+
+  private static void declared(Draft draft) {
     Node node = draft.node();
-    if (declarator.name() != null) {
-      draft.capture("name", declarator.name());
+    Declarator declarator = Declarator.of(node.field("declarator"));
+    Node name = declarator.name();
+    if (name != null) {
+      draft.capture("name", name);
+      draft.set("name", declarator.nameText());
     }
-    Node parameters = declarator.parameters();
-    if (parameters == null || (!declarator.isFunction() && draft.kind() != Kind.TYPE)) {
-      draft.set("type", node.fieldCode("type") + declarator.marks());
+    if (draft.kind() == Kind.TYPE || !declarator.isFunction()) {
+      draft.set("keyword", draft.kind() == Kind.TYPE ? "typedef" : "var");
+      value(draft, node);
+      if (draft.kind() == Kind.FUNC && draft.captured("body") != null) {
+        // A body after something that is no function: what is left of a macro.
+        draft.flag("local", true).flag("open", true).list(RETURNS).clear();
+      }
       return;
     }
     if (draft.kind() == Kind.VAR) {
       draft.kind(Kind.FUNC);
-      draft.flag("method", draft.is("member")).flag("member", false);
+      draft.flag("method", draft.is("member")).flag("member", false).flag("local", false);
     }
-    for (Node parameter : parameters.tokens()) {
-      if (parameter.is("...", "variadic_parameter")) {
-        draft
-            .add(PARAMETERS, parameter)
-            .set("name", "...")
-            .flag("variadic", true)
-            .flag("unnamed", true);
-      } else if (parameter.is("identifier")
-          || (parameter.type().endsWith("parameter_declaration")
-              && !parameter.text().equals("void"))) {
-        parameter(draft.add(PARAMETERS, parameter));
-      }
-    }
-    String type =
-        declarator.result().isEmpty()
-            ? node.fieldCode("type") + declarator.marks()
-            : declarator.result();
-    draft.flag("constructor", type.isEmpty());
-    boolean deduced = type.equals("auto") && draft.captured("body") != null;
-    draft.set("return_type", deduced ? "" : type);
-    if (!deduced) {
-      draft.list(RETURNS).clear();
-    }
-    for (Draft guard : draft.list("catches")) {
-      for (Node handler = guard.node().next(); handler != null; handler = handler.next()) {
-        Node list = handler.field("parameters");
-        Node caught = list == null ? null : list.firstChild();
-        Node caughtType = caught == null ? null : caught.field("type");
-        if (list != null && !Exceptions.rethrows(handler, "")) {
-          guard.flag("all", guard.is("all") || caughtType == null);
-          if (caughtType != null) {
-            guard.capture("type", caughtType);
-          }
-        }
-      }
-    }
+    CSignature.function(draft, declarator);
   }
 
-  private static void parameter(Draft item) {
-    Node node = item.node();
-    Declarator declarator = Declarator.of(node.is("identifier") ? node : node.field("declarator"));
-    Node name = declarator.name();
-    item.set("name", name == null ? "(unnamed)" : name.text()).flag("unnamed", name == null);
-    item.set("type", node.fieldCode("type") + declarator.marks())
-        .set("default", node.fieldCode("default_value"));
-  }
-
-  private static void templateParameter(Draft draft, Node parameter) {
-    Node inner =
-        parameter.is("template_template_parameter_declaration")
-            ? parameter.children().get(parameter.children().size() - 1)
-            : parameter;
-    Node name =
-        inner.type().contains("type_parameter")
-            ? inner.field("name")
-            : Declarator.of(inner.field("declarator")).name();
-    if (name == null
-        && inner.is("type_parameter_declaration", "variadic_type_parameter_declaration")) {
-      name = inner.child("type_identifier");
-    }
-    if (name != null) {
-      draft.add(TYPE_PARAMETERS, parameter).set("name", name.text());
-    }
-  }
-
-  private static void attributes(Draft draft) {
-    Node body = draft.node().field("body");
-    for (Node field : body == null ? List.<Node>of() : body.children()) {
-      for (Node part : field.is("field_declaration") ? field.children() : List.<Node>of()) {
-        Declarator declarator = Declarator.of(part);
-        Node name = declarator.name();
-        if (name != null && name.is("field_identifier") && !declarator.isFunction()) {
-          draft
-              .add(ATTRIBUTES, part)
-              .set("name", name.text())
-              .set("type", field.fieldCode("type") + declarator.marks());
-        }
-      }
+  /** A variable or a type that is a pointer to a function is documented as that function. */
+  private static void value(Draft draft, Node node) {
+    Declarator declarator = Declarator.of(node.field("declarator"));
+    draft.set("type", node.fieldCode("type") + declarator.marks());
+    if (declarator.parameters() != null) {
+      CSignature.pointer(draft, node, declarator);
     }
   }
 }

@@ -1,6 +1,9 @@
 package dev.docgen.language.rules;
 
 import dev.docgen.syntax.Node;
+import dev.docgen.text.OneLine;
+import dev.docgen.text.Span;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,9 @@ record Declarator(
     boolean isFunction,
     String marks,
     String result) {
+  private static final Pattern HAS_FIELD = Pattern.compile("function|array|pointer|block");
+  private static final Pattern INNER = Pattern.compile("(declarator|identifier|_name)$|^template_");
+
   static Declarator of(@Nullable Node outermost) {
     Node parameters = null;
     boolean isFunction = false;
@@ -36,10 +42,10 @@ record Declarator(
         name = at;
         break;
       }
-      if (at.type().endsWith("function_declarator")) {
+      if (at.field("parameters") != null) {
         marks += parameters == null ? "" : "*";
         parameters = at.field("parameters");
-        isFunction = true;
+        isFunction = at.type().endsWith("function_declarator");
         Node trailing = at.child("trailing_return_type");
         result = trailing == null ? result : trailing.code().substring("->".length()).strip();
       } else if (!mark(at).isEmpty()) {
@@ -49,6 +55,16 @@ record Declarator(
       at = inner(at);
     }
     return new Declarator(name, parameters, isFunction, marks, result);
+  }
+
+  /** Returns the name on one line; a conversion operator's node also holds its parameters. */
+  String nameText() {
+    if (name == null) {
+      return "";
+    }
+    return parameters != null && name.span().contains(parameters.span())
+        ? OneLine.of(name.source().text(new Span(name.start(), parameters.start())))
+        : name.code();
   }
 
   private static @Nullable Node conversion(Node node) {
@@ -73,11 +89,11 @@ record Declarator(
     if (inner != null) {
       return inner;
     }
-    boolean hasField = declarator.type().matches(".*(function|array|pointer)_declarator");
+    boolean hasField = HAS_FIELD.matcher(declarator.type()).find();
     return hasField
         ? null
         : declarator.children().stream()
-            .filter(child -> child.type().matches(".*(declarator|identifier|_name)|template_\\w+"))
+            .filter(child -> INNER.matcher(child.type()).find())
             .findFirst()
             .orElse(null);
   }

@@ -1,0 +1,44 @@
+package dev.docgen.language.rules;
+
+import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+
+import dev.docgen.language.Draft;
+import dev.docgen.syntax.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parameters of a C++ template. */
+final class CTemplates {
+  private CTemplates() {}
+
+  /** Of a member template's two lists, the inner one is its own. */
+  static void read(Draft draft) {
+    Node list = draft.node().field("template_parameters");
+    for (Node parent = draft.node().parent();
+        list == null && parent != null && parent.is("template_declaration", "friend_declaration");
+        parent = parent.parent()) {
+      list = parent.field("parameters");
+    }
+    for (Node parameter : list == null ? List.<Node>of() : list.children()) {
+      Node name = name(parameter);
+      // One without a name only constrains the others.
+      if (name != null && !name.text().isEmpty()) {
+        draft.add(TYPE_PARAMETERS, parameter).set("name", name.text());
+      }
+    }
+  }
+
+  private static @Nullable Node name(Node parameter) {
+    List<Node> parts = parameter.children();
+    Node inner =
+        parameter.is("template_template_parameter_declaration")
+            ? parts.get(parts.size() - 1)
+            : parameter;
+    if (inner.is("type_parameter_declaration", "variadic_type_parameter_declaration")) {
+      return inner.child("type_identifier");
+    }
+    return inner.is("optional_type_parameter_declaration")
+        ? inner.field("name")
+        : Declarator.of(inner.field("declarator")).name();
+  }
+}
