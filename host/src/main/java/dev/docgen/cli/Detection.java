@@ -1,0 +1,80 @@
+package dev.docgen.cli;
+
+import dev.docgen.config.Settings;
+import dev.docgen.document.Filetypes;
+import dev.docgen.language.Language;
+import dev.docgen.language.Languages;
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Tells a file's filetype, as Neovim would: by its extension, else by its interpreter. */
+final class Detection {
+  private static final int FIRST_BYTES = 256;
+  private static final Pattern SHEBANG =
+      Pattern.compile(
+          "#![ \\t]*+(?:\\S*/)?(?:env[ \\t]++(?:(?:-\\S*+|\\w++=\\S*+)[ \\t]++)*+(?:\\S*/)?)?(\\S++)");
+
+  private Detection() {}
+
+  /** Returns the filetype, or the empty string. */
+  static String filetype(Path file, Settings settings) {
+    String name = file.getFileName().toString();
+    int dot = name.lastIndexOf('.');
+    String extension = name.substring(dot + 1);
+    if (settings.options().table("filetypes").has(extension)) {
+      return extension;
+    }
+    if (dot > 0) {
+      return listing("extensions", extension, extension.toLowerCase(Locale.ROOT));
+    }
+    String program = interpreter(file);
+    return listing("interpreters", program, program.replaceFirst("[\\d.-]+$", ""));
+  }
+
+  /** Returns the filetype that the user means by a language's key, filetype or extension. */
+  static String named(String name, Settings settings) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String filetype =
+        Filetypes.language(lower, settings) != null ? lower : listing("extensions", name, lower);
+    if (filetype.isEmpty()) {
+      throw new Refusal(
+          "unknown language \""
+              + name
+              + "\"; use one of "
+              + Languages.all().stream().map(Language::key).collect(Collectors.joining(", ")));
+    }
+    return filetype;
+  }
+
+  private static String listing(String option, String value, String otherwise) {
+    Language language = Languages.listing(option, value);
+    language = language != null ? language : Languages.listing(option, otherwise);
+    if (language == null) {
+      return "";
+    }
+    return language.lists("filetypes", value)
+        ? value
+        : language.descriptor().strings("filetypes").get(0);
+  }
+
+  private static String interpreter(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(FIRST_BYTES);
+      Matcher line = SHEBANG.matcher(Encoding.of(head).decode(head));
+      return line.lookingAt() ? line.group(1) : "";
+    } catch (IOException e) {
+      // Nothing suggests that it is source code.
+      return "";
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.docgen.cli;
+
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The patterns of the {@code .gitignore} files that apply in a folder, the innermost first. */
+final class Ignores {
+  static final Ignores NONE = new Ignores(null, Path.of(""), List.of());
+
+  private final @Nullable Ignores outer;
+  private final Path base;
+  private final List<IgnorePattern> patterns;
+
+  private Ignores(@Nullable Ignores outer, Path base, List<IgnorePattern> patterns) {
+    this.outer = outer;
+    this.base = base;
+    this.patterns = patterns;
+  }
+
+  /**
+   * Returns what applies to a folder from outside. One that is itself ignored starts afresh, since
+   * the user named it.
+   */
+  static Ignores above(Path folder) {
+    Path parent = folder.getParent();
+    Ignores ignores = parent == null ? NONE : above(parent).entering(parent);
+    return ignores.matches(folder, true) ? NONE : ignores;
+  }
+
+  /** Adds a folder's own patterns. At the top of a repository, those from outside end. */
+  Ignores entering(Path folder) {
+    Ignores inherited =
+        Files.exists(folder.resolve(".git"))
+            ? NONE.with(folder, lines(folder.resolve(".git/info/exclude")))
+            : this;
+    return inherited.with(folder, lines(folder.resolve(".gitignore")));
+  }
+
+  Ignores with(Path folder, List<String> lines) {
+    List<IgnorePattern> own =
+        lines.stream().map(IgnorePattern::parse).filter(Objects::nonNull).toList();
+    return own.isEmpty() ? this : new Ignores(this, folder, own);
+  }
+
+  /** Whether the last pattern that matches the path itself ignores it. */
+  boolean matches(Path path, boolean isFolder) {
+    if (outer == null || path.getFileName() == null) {
+      return false;
+    }
+    String name = path.getFileName().toString();
+    String relative =
+        (path.startsWith(base) ? base.relativize(path) : path)
+            .toString()
+            .replace(path.getFileSystem().getSeparator(), "/");
+    for (int i = patterns.size() - 1; i >= 0; i--) {
+      if (patterns.get(i).matches(relative, name, isFolder)) {
+        return !patterns.get(i).negated();
+      }
+    }
+    return outer.matches(path, isFolder);
+  }
+
+  /** Whether the path, or a folder between it and the patterns' own, is ignored. */
+  boolean covers(Path path) {
+    Path parent = path.getParent();
+    return outer != null
+        && parent != null
+        && !base.startsWith(path)
+        && (matches(path, Files.isDirectory(path)) || covers(parent));
+  }
+
+  /** Like git, this takes a file that cannot be read for an empty one. */
+  private static List<String> lines(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          ? SourceFile.read(file).source().text().lines().toList()
+          : List.of();
+    } catch (IOException | Refusal e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.docgen.cli;
+
+import dev.docgen.config.Settings;
+import dev.docgen.document.Filetypes;
+import dev.docgen.language.Language;
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Turns the paths of the command line into inputs: in the order given, folders sorted by name, and
+ * no file twice. Only the folders above the current file are held in memory.
+ */
+final class Inputs {
+  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".jj", ".svn");
+
+  /** Takes the inputs, one by one. */
+  interface Sink {
+    void accept(Input input) throws IOException;
+  }
+
+  private final Options options;
+  private final Shell shell;
+  private final Sink sink;
+  private final Projects projects;
+  private final Ignores excludes;
+
+  /** The real paths that were named or linked to. A search leaves them to their own turn. */
+  private final Set<Path> claimed = new HashSet<>();
+
+  private Inputs(Options options, Shell shell, Sink sink) {
+    this.options = options;
+    this.shell = shell;
+    this.sink = sink;
+    this.projects = new Projects(shell, sink);
+    this.excludes = Ignores.NONE.with(shell.folder(), options.excludes);
+  }
+
+  static void each(Options options, Shell shell, Sink sink) throws IOException {
+    Inputs inputs = new Inputs(options, shell, sink);
+    if (options.paths.contains(Options.STANDARD_INPUT)) {
+      String name = options.stdinFilename.isEmpty() ? "stdin" : options.stdinFilename;
+      inputs.offer(shell.folder().resolve(name).normalize(), Input.Way.STANDARD_INPUT);
+      return;
+    }
+    for (Path path : inputs.claimNamed()) {
+      if (Files.isDirectory(path)) {
+        inputs.search(path, Ignores.above(path));
+      } else {
+        inputs.offer(path, Input.Way.NAMED);
+      }
+    }
+  }
+
+  private List<Path> claimNamed() throws IOException {
+    List<Path> paths = new ArrayList<>();
+    for (String name : options.paths) {
+      try {
+        Path given = shell.folder().resolve(name);
+        Path real = given.toRealPath();
+        // A link to a file keeps its own name, which tells the language.
+        Path path =
+            Files.isDirectory(real)
+                ? real
+                : Objects.requireNonNull(given.getParent())
+                    .toRealPath()
+                    .resolve(given.getFileName());
+        if (!excludes.covers(path) && claimed.add(real)) {
+          paths.add(path);
+        }
+      } catch (IOException e) {
+        sink.accept(new Input.Unusable(name, Causes.of(e)));
+      } catch (InvalidPathException e) {
+        sink.accept(new Input.Unusable(name, "not a valid path here; use a UTF-8 locale"));
+      }
+    }
+    return paths;
+  }
+
+  private void search(Path folder, Ignores outer) throws IOException {
+    List<Path> entries;
+    try (Stream<Path> listed = Files.list(folder)) {
+      entries = listed.sorted().toList();
+    } catch (IOException e) {
+      sink.accept(new Input.Unusable(shell.nameOf(folder), Causes.of(e)));
+      return;
+    }
+    Ignores ignores = outer.entering(folder);
+    for (Path entry : entries) {
+      boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
+      if (VERSION_CONTROL.contains(entry.getFileName().toString())
+          || claimed.contains(entry)
+          || ignores.matches(entry, isFolder)
+          || excludes.matches(entry, isFolder)) {
+        continue;
+      }
+      if (isFolder) {
+        search(entry, ignores);
+      } else if (isOwnFile(entry)) {
+        offer(entry, Input.Way.FOUND_IN_FOLDER);
+      }
+    }
+  }
+
+  /** Pipes, links to folders, and links to what the run reaches anyway are not. */
+  private boolean isOwnFile(Path entry) {
+    try {
+      BasicFileAttributes kind =
+          Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      if (!kind.isSymbolicLink() || !Files.isRegularFile(entry)) {
+        return kind.isRegularFile();
+      }
+      Path target = entry.toRealPath();
+      for (Path above = target.getParent(); above != null; above = above.getParent()) {
+        if (claimed.contains(above)) {
+          return false;
+        }
+      }
+      return claimed.add(target);
+    } catch (IOException e) {
+      // Reading it will name the cause.
+      return true;
+    }
+  }
+
+  private void offer(Path path, Input.Way way) throws IOException {
+    Settings settings = projects.settings(Objects.requireNonNull(path.getParent()));
+    if (settings == null) {
+      return;
+    }
+    boolean found = way == Input.Way.FOUND_IN_FOLDER;
+    String filetype =
+        found || options.language.isEmpty()
+            ? Detection.filetype(path, settings)
+            : Detection.named(options.language, settings);
+    Language language = Filetypes.language(filetype, settings);
+    if (language != null) {
+      // The code in a manual is an example, and wants no doc comments unless the user says so.
+      if (!found || !language.descriptor().string("embeds").equals("fences")) {
+        sink.accept(new Input.Code(shell.nameOf(path), path, way, filetype, settings));
+      }
+    } else if (way == Input.Way.STANDARD_INPUT) {
+      throw new Refusal(
+          "the language of standard input is not known; give --language or --stdin-filename");
+    } else if (!found && !options.ignoreUnknown) {
+      sink.accept(
+          new Input.Unusable(
+              shell.nameOf(path),
+              "not in a supported language; give --language or --ignore-unknown"));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.docgen.cli;
+
+import dev.docgen.action.Action;
+import dev.docgen.action.Outcome;
+import dev.docgen.action.Request;
+import dev.docgen.data.Table;
+import dev.docgen.document.Document;
+import dev.docgen.document.Editor;
+import dev.docgen.document.Limits;
+import dev.docgen.document.Part;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Language;
+import dev.docgen.spec.Styles;
+import dev.docgen.syntax.Trees;
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the command's action on one input at a time, on any thread. */
+final class Job {
+  private final Options options;
+  private final Shell shell;
+  private final Action action;
+  private final Editor editor;
+  private final @Nullable Margins margins;
+
+  /**
+   * Bounds the bytes in work, so that many cores on many huge files need no more memory than one.
+   */
+  private final Semaphore room = new Semaphore(Limits.SIZE, true);
+
+  Job(Options options, Shell shell) {
+    this.options = options;
+    this.shell = shell;
+    this.action = Action.named(options.command);
+    this.editor = new NeovimParsers(shell);
+    this.margins = options.wraps() ? new Margins() : null;
+  }
+
+  /** The crash barrier: whatever one file does, the next has its turn. */
+  Result run(Input input) {
+    if (input instanceof Input.Unusable unusable) {
+      return new Result.Skipped(unusable.name(), unusable.cause());
+    }
+    Input.Code code = (Input.Code) input;
+    int size = (int) Math.min(code.path().toFile().length(), Limits.SIZE);
+    room.acquireUninterruptibly(size);
+    try (Trees trees = new Trees()) {
+      return run(code, read(code), trees);
+    } catch (IOException
+        | RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError
+        | LinkageError e) {
+      return new Result.Skipped(code.name(), Causes.of(e));
+    } finally {
+      room.release(size);
+    }
+  }
+
+  private SourceFile read(Input.Code code) throws IOException {
+    return code.way() == Input.Way.STANDARD_INPUT
+        ? SourceFile.read(shell.in())
+        : SourceFile.read(code.path());
+  }
+
+  private Result run(Input.Code code, SourceFile file, Trees trees) throws IOException {
+    Document.Origin origin = new Document.Origin(code.path().toString(), code.filetype(), "");
+    Document document = new Document(file.source(), origin, code.settings(), editor, trees);
+    String mismatch = mismatch(document);
+    if (!mismatch.isEmpty()) {
+      return code.way() == Input.Way.FOUND_IN_FOLDER
+          ? new Result.Unsuited(mismatch)
+          : new Result.Skipped(code.name(), mismatch);
+    }
+    Outcome outcome = action.run(new Request(document, 0, file.source().span(), arguments(code)));
+    if (!options.checks()) {
+      return edit(code, file, outcome);
+    }
+    Table counts = Table.of(outcome.value());
+    return new Result.Checked(
+        code.name(),
+        outcome.findings().stream().map(finding -> Result.Located.of(finding, document)).toList(),
+        counts.integer("public", 0),
+        counts.integer("documented", 0));
+  }
+
+  /** Returns why the style or the kind that was asked for does not go with a document, if so. */
+  private String mismatch(Document document) {
+    if (Kind.named(options.kind) == Kind.FILE && document.language() == null) {
+      return "embedded code has no file header; use another kind";
+    }
+    if (options.style.isEmpty()) {
+      return "";
+    }
+    Language own = document.language();
+    List<Language> languages =
+        own != null
+            ? List.of(own)
+            : document.parts(document.source().span()).stream().map(Part::language).toList();
+    try {
+      languages.forEach(language -> new Styles(language, document.settings()).named(options.style));
+      return "";
+    } catch (Refusal e) {
+      return Causes.of(e);
+    }
+  }
+
+  private Table arguments(Input.Code code) {
+    Table arguments =
+        margins == null ? options.arguments() : options.arguments().merge(margins.of(code.path()));
+    return options.width == null ? arguments : arguments.with("width", options.width);
+  }
+
+  private Result edit(Input.Code code, SourceFile file, Outcome outcome) throws IOException {
+    Revision revision = file.revise(outcome.edits());
+    boolean changed = !revision.edits().isEmpty();
+    String output = "";
+    if (options.filters()) {
+      output = revision.after();
+    } else if (changed && options.write) {
+      Replacement.write(code.path(), file.bytes(), Revision.bytes(revision.after()));
+    } else if (changed) {
+      // Neither git nor patch follows a link.
+      output =
+          revision.diff(
+              Files.isSymbolicLink(code.path())
+                  ? shell.nameOf(code.path().toRealPath())
+                  : code.name());
+    }
+    return new Result.Edited(code.name(), changed, output, warning(outcome));
+  }
+
+  private static String warning(Outcome outcome) {
+    int kept = Table.of(outcome.value()).integer("kept", 0);
+    if (kept > 0) {
+      return "kept "
+          + Tally.count(kept, "stale description")
+          + ", which check lists and --prune removes";
+    }
+    return outcome.warning() ? outcome.message() : "";
+  }
+}

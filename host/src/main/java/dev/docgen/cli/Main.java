@@ -1,0 +1,61 @@
+package dev.docgen.cli;
+
+import dev.docgen.text.Refusal;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** The command line. */
+public final class Main {
+  static final int CLEAN = 0;
+  static final int PENDING = 1;
+  static final int FAILED = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    int code = FAILED;
+    try {
+      code = run(Shell.system(), arguments);
+    } catch (RuntimeException | Error e) {
+      // Left to the JVM, a crash would exit with the code that means findings.
+      System.err.println("docgen: " + Causes.of(e));
+    }
+    System.exit(code);
+  }
+
+  /** Runs one command line, and returns its exit code. */
+  static int run(Shell shell, String... arguments) {
+    Options options = new Options();
+    CommandLine parser = new CommandLine(options).setExpandAtFiles(false);
+    parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+    try {
+      parser.parseArgs(arguments);
+      if (parser.isVersionHelpRequested()) {
+        shell.print("docgen " + version() + "\n");
+      } else if (parser.isUsageHelpRequested()) {
+        shell.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      } else {
+        options.validate();
+        return new Run(options, shell).call();
+      }
+      shell.out().flush();
+      return CLEAN;
+    } catch (CommandLine.ParameterException e) {
+      shell.err().println("docgen: " + e.getMessage() + "; see docgen --help");
+    } catch (Refusal e) {
+      shell.err().println("docgen: " + e.getMessage());
+    } catch (IOException e) {
+      // A reader such as `head` may leave early, which needs no comment.
+      if (!"Broken pipe".equals(e.getMessage())) {
+        shell.err().println("docgen: cannot write the output: " + Causes.of(e));
+      }
+    }
+    return FAILED;
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+}

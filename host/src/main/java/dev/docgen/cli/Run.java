@@ -1,0 +1,72 @@
+package dev.docgen.cli;
+
+import java.io.IOException;
+
+/**
+ * One command over all its inputs. Results go to standard output, and all else to standard error.
+ */
+final class Run {
+  private final Options options;
+  private final Shell shell;
+  private final Tally tally;
+  private final Progress progress;
+  private final Report report;
+
+  Run(Options options, Shell shell) {
+    this.options = options;
+    this.shell = shell;
+    this.tally = new Tally(options);
+    this.progress = new Progress(shell.err());
+    this.report =
+        switch (options.format) {
+          case "json" -> new JsonReport(shell.out(), options);
+          case "sarif" -> new SarifReport(shell);
+          default -> new TextReport(shell);
+        };
+  }
+
+  /** Returns the exit code. */
+  int call() throws IOException {
+    if (shell.terminal() && !options.paths.contains(Options.STANDARD_INPUT)) {
+      Inputs.each(options, shell, input -> progress.expect());
+    }
+    Job job = new Job(options, shell);
+    report.begin();
+    try (Workers<Result> workers = new Workers<>(this::take)) {
+      Inputs.each(options, shell, input -> workers.submit(() -> job.run(input)));
+      workers.finish();
+    } finally {
+      progress.hide();
+    }
+    report.end(tally);
+    shell.out().flush();
+    shell.err().println("docgen: " + tally.closingLine());
+    return tally.exitCode();
+  }
+
+  private void take(Result result) throws IOException {
+    tally.add(result);
+    if (result instanceof Result.Checked checked && !checked.findings().isEmpty()) {
+      progress.hide();
+      report.findings(checked);
+    } else if (result instanceof Result.Edited edited) {
+      if (edited.changed() || options.filters()) {
+        progress.hide();
+        report.change(edited);
+      }
+      if (!edited.warning().isEmpty()) {
+        tell(edited.name(), edited.warning());
+      }
+    } else if (result instanceof Result.Skipped skipped) {
+      tell(skipped.name(), "skipped: " + skipped.cause());
+    }
+    shell.out().flush();
+    progress.advance();
+  }
+
+  private void tell(String name, String message) throws IOException {
+    shell.out().flush();
+    progress.hide();
+    shell.err().println("docgen: " + name + ": " + message);
+  }
+}

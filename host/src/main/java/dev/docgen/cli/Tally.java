@@ -1,0 +1,90 @@
+package dev.docgen.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sums of a run, which give its closing line and its exit code. */
+final class Tally {
+  private final Options options;
+  private final List<Result.Skipped> skipped = new ArrayList<>();
+  private int files;
+  private int changed;
+  private int findings;
+  private int wanted;
+  private int documented;
+  private String mismatch = "";
+
+  Tally(Options options) {
+    this.options = options;
+  }
+
+  /** Returns "1 file" or "2 files". */
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  void add(Result result) {
+    if (result instanceof Result.Checked checked) {
+      files++;
+      findings += checked.findings().size();
+      wanted += checked.wanted();
+      documented += checked.documented();
+    } else if (result instanceof Result.Edited edited) {
+      files++;
+      changed += edited.changed() ? 1 : 0;
+    } else if (result instanceof Result.Skipped fault) {
+      skipped.add(fault);
+    } else if (result instanceof Result.Unsuited unsuited && mismatch.isEmpty()) {
+      mismatch = unsuited.cause();
+    }
+  }
+
+  List<Result.Skipped> skipped() {
+    return skipped;
+  }
+
+  Map<String, Integer> counts() {
+    return new TreeMap<>(
+        options.checks()
+            ? Map.of(
+                "files", files, "findings", findings, "public", wanted, "documented", documented)
+            : Map.of("files", files, "changed", changed));
+  }
+
+  int exitCode() {
+    if (!skipped.isEmpty() || (files == 0 && !mismatch.isEmpty())) {
+      return Main.FAILED;
+    }
+    return findings > 0 || (changed > 0 && !options.write) ? Main.PENDING : Main.CLEAN;
+  }
+
+  String closingLine() {
+    String rest = skipped.isEmpty() ? "" : ", " + skipped.size() + " skipped";
+    if (files == 0 && !mismatch.isEmpty()) {
+      return mismatch;
+    }
+    if (files == 0 && skipped.isEmpty()) {
+      return "found no source files that are not ignored";
+    }
+    if (options.checks()) {
+      return count(findings, "finding") + " in " + count(files, "file") + rest + coverage();
+    }
+    String share = changed + " of " + count(files, "file");
+    return options.write || changed == 0
+        ? share + " changed" + rest
+        : share + " would change" + rest + "; --write applies the diff";
+  }
+
+  /** Rounds down, so that 100% means all. */
+  private String coverage() {
+    return "; doc coverage "
+        + (wanted == 0 ? 100 : documented * 100L / wanted)
+        + "% ("
+        + documented
+        + " of "
+        + count(wanted, "public declaration")
+        + ")";
+  }
+}

@@ -1,0 +1,28 @@
+package dev.docgen.cli;
+
+import java.io.IOException;
+
+/** Findings as compilers print them, and diffs as they are. */
+record TextReport(Shell shell) implements Report {
+  @Override
+  public void findings(Result.Checked file) throws IOException {
+    for (Result.Located finding : file.findings()) {
+      shell.print(
+          file.name()
+              + ":"
+              + finding.line()
+              + ":"
+              + finding.column()
+              + ": "
+              + finding.rule().key()
+              + ": "
+              + finding.message().replace('\n', ' ')
+              + "\n");
+    }
+  }
+
+  @Override
+  public void change(Result.Edited file) throws IOException {
+    shell.out().write(Revision.bytes(file.output()));
+  }
+}
