@@ -4,28 +4,38 @@ import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import dev.docgen.text.Text;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a format string can name: the item's properties, else the declaration's, else the request's
+ * What a format string can name: the item's properties, else the declaration's, else the context's
  * variables and the style's options. A list's name is set if it has items.
+ *
+ * @param typed whether types are shown
+ * @param escapes text from the code that would end the comment or turn into markup, and its cure
  */
-record Fields(Style style, Declaration declaration, @Nullable Item item, Table variables) {
+record Fields(
+    Style style,
+    Declaration declaration,
+    @Nullable Item item,
+    Context context,
+    boolean typed,
+    Table escapes) {
   /** A longer default value would bury the description. */
   private static final int LONGEST_DEFAULT = 40;
 
   Fields of(Item newItem) {
-    return new Fields(style, declaration, newItem, variables);
+    return new Fields(style, declaration, newItem, context, typed, escapes);
   }
 
   /** Whether a field is set, or with a leading {@code !}, whether it is not. */
   boolean has(String name) {
-    if (name.startsWith("!")) {
-      return !has(name.substring(1));
-    }
+    return name.startsWith("!") ? !isSet(name.substring(1)) : isSet(name);
+  }
+
+  private boolean isSet(String name) {
     if (name.equals("type")) {
-      return style.data().flag("include_types", true)
-          && (!value(name).isEmpty() || style.data().has("unknown_type"));
+      return typed && (!value(name).isEmpty() || style.data().has("unknown_type"));
     }
     return !value(name).isEmpty()
         || !declaration.list(name).isEmpty()
@@ -36,11 +46,14 @@ record Fields(Style style, Declaration declaration, @Nullable Item item, Table v
     String value = value(name);
     if (!value.isEmpty()) {
       boolean prose = name.equals("summary") || name.equals("description");
-      Text text = Text.of(prose ? value : escape(value));
-      return item != null && item.is(name + "_guessed") ? Text.stop(text.value()) : text;
+      String text = prose ? value : escape(value, escapes);
+      String flag = name + "_guessed";
+      return (item == null ? declaration.is(flag) : item.is(flag))
+          ? Text.stop(text)
+          : Text.of(text);
     }
     return switch (name) {
-      case "summary", "description" -> Text.stop(style.placeholder(name));
+      case "summary", "description", "author" -> Text.stop(style.placeholder(name));
       case "type" -> Text.stop(style.data().string("unknown_type"));
       default -> Text.EMPTY;
     };
@@ -58,18 +71,26 @@ record Fields(Style style, Declaration declaration, @Nullable Item item, Table v
     if (declaration.is(name) || name.equals("name")) {
       return declaration.get(name);
     }
-    return name.equals("kind")
-        ? declaration.kind().key()
-        : style.data().string(name, variables.string(name));
+    return name.equals("kind") ? declaration.kind().key() : context.variable(style, name);
   }
 
-  /** Text from the code must not end the comment or turn into markup. */
-  private String escape(String text) {
-    String escaped = text;
-    Table escapes = style.data().table("escapes");
-    for (String raw : escapes.keys()) {
-      escaped = escaped.replace(raw, escapes.string(raw));
+  /** Replaces in one pass, so that no cure is itself escaped. */
+  static String escape(String text, Table escapes) {
+    List<String> raws = escapes.keys();
+    StringBuilder out = new StringBuilder(text.length());
+    int at = 0;
+    while (at < text.length()) {
+      String found = "";
+      for (String raw : raws) {
+        found = raw.length() > found.length() && text.startsWith(raw, at) ? raw : found;
+      }
+      if (found.isEmpty()) {
+        out.append(text.charAt(at++));
+      } else {
+        out.append(escapes.string(found));
+        at += found.length();
+      }
     }
-    return escaped;
+    return out.toString();
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,20 +55,25 @@ final class FormatString {
   }
 
   Text fill(Fields fields) {
-    return fill(parts, fields);
+    return fill(parts, fields::has, fields::text);
   }
 
-  private static Text fill(List<Part> parts, Fields fields) {
+  /** Fills in plain values; a field that has none is not set. */
+  String fill(Map<String, String> values) {
+    return fill(parts, values::containsKey, name -> Text.of(values.getOrDefault(name, ""))).value();
+  }
+
+  private static Text fill(List<Part> parts, Predicate<String> has, Function<String, Text> text) {
     List<Text> texts = new ArrayList<>(parts.size());
     for (Part part : parts) {
       if (part instanceof Literal literal) {
         texts.add(Text.of(literal.text));
       } else if (part instanceof Field field) {
-        texts.add(fields.text(field.name));
+        texts.add(text.apply(field.name));
       } else if (part instanceof Stop stop) {
-        texts.add(Text.stop(fill(stop.body, fields).value()));
-      } else if (part instanceof Section section && fields.has(section.name) == section.wanted) {
-        texts.add(fill(section.body, fields));
+        texts.add(Text.stop(fill(stop.body, has, text).value()));
+      } else if (part instanceof Section section && has.test(section.name) == section.wanted) {
+        texts.add(fill(section.body, has, text));
       }
     }
     return Text.join("", texts);

@@ -1,106 +1,138 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
 import dev.docgen.comment.Form;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
-import dev.docgen.text.Span;
+import dev.docgen.text.Source;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a new comment by running the processor of each slot in a style's template.
- *
- * <p>A processor has a {@code format}, which is one line or a list of them. With {@code each} it
- * runs once for every item of that list, between its {@code heading} and {@code footer}. It runs
- * only where all the fields under {@code when} are set. A tab at the start of a line is one step of
- * the code's indentation.
- */
+/** Writes a new comment by running the processor of each slot in a style's template. */
 public final class Renderer {
   private final Style style;
   private final Declaration declaration;
-  private final Fields fields;
-  private final Form form;
-  private final List<Line> lines = new ArrayList<>();
+  private final Context context;
+  private final Notation notation;
 
-  private Renderer(Style style, Declaration declaration, Table variables) {
-    this.style = style;
-    this.declaration = declaration;
-    this.fields = new Fields(style, declaration, null, variables);
-    this.form = style.form(declaration.kind());
+  private Renderer(Style style, Declaration declaration, Context context) {
+    this.style = style.forKind(declaration.kind());
+    this.notation = style.notation();
+    this.declaration = notation.apply(Attributes.listed(style, declaration));
+    this.context = context;
   }
 
-  /** Renders a comment; {@code variables} are fields such as {@code file}. */
+  public static DocComment render(Style style, Declaration declaration, Context context) {
+    return new Renderer(style, declaration, context).comment();
+  }
+
+  /** Renders with no file and no Lua; {@code variables} are fields such as {@code file}. */
   public static DocComment render(Style style, Declaration declaration, Table variables) {
-    return new Renderer(style, declaration, variables).comment();
+    return render(
+        style.with("variables", variables.merge(style.data().table("variables"))),
+        declaration,
+        new Context("", new Source(""), (question, arguments) -> Table.EMPTY));
+  }
+
+  /** Fills a format string for use outside a comment: nothing is escaped. */
+  public static Text fill(
+      String format, Style style, Declaration declaration, @Nullable Item item, Context context) {
+    return FormatString.of(format)
+        .fill(new Fields(style, declaration, item, context, true, Table.EMPTY));
   }
 
   private DocComment comment() {
+    Form form = style.form(declaration.kind());
+    Form delimited =
+        new Form(
+            delimiter("doc-start", form.open()),
+            form.leader(),
+            delimiter("doc-end", form.close()),
+            form.inline(),
+            form.tight(),
+            form.lines());
+    Frame frame =
+        Frame.fresh(delimited, declaration.site().indent(), style.data().integer("spaces", 1));
+    DocComment comment = withReturnTag(style.read(frame, lines()));
+    Alignment alignment = Alignment.of(style);
+    return alignment == Alignment.NONE ? comment : alignment.apply(comment);
+  }
+
+  private String delimiter(String mark, String usual) {
+    Table own = style.data().table("processors").table(mark);
+    List<Line> lines =
+        own.isEmpty() ? List.of() : new Processor(mark, own, style, declaration, context).lines();
+    return lines.isEmpty() ? usual : lines.get(0).value();
+  }
+
+  private List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    Processor previous = null;
+    boolean afterSummary = false;
+    boolean gap = false;
     for (String slot : style.slots(declaration)) {
-      if (!slot.isEmpty()) {
-        run(style.processor(slot));
-      } else if (!lines.isEmpty() && !lines.get(lines.size() - 1).isBlank()) {
-        lines.add(Line.BLANK);
+      if (slot.isEmpty()) {
+        gap = true;
+        continue;
+      }
+      Processor processor = new Processor(slot, processor(slot), style, declaration, context);
+      List<Line> own = processor.lines();
+      if (!own.isEmpty()) {
+        if (previous != null && !lines.get(lines.size() - 1).isBlank()) {
+          // Single tags that follow each other are one section.
+          boolean sections = afterSummary || previous.listsItems() || processor.listsItems();
+          lines.addAll(previous.gapAfter(sections ? wantsGap(afterSummary, gap) : gap));
+        }
+        lines.addAll(own);
+        previous = processor;
+        afterSummary = slot.equals(Template.SUMMARY);
+        gap = false;
       }
     }
     while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
       lines.remove(lines.size() - 1);
     }
-    return style.read(Frame.fresh(form, declaration.site().indent(), 1), lines);
+    // A run of line comments has nothing else to show.
+    return lines.isEmpty() ? List.of(Line.of(Text.stop(""))) : lines;
   }
 
-  private void run(Table processor) {
-    List<Fields> runs = new ArrayList<>();
-    if (processor.has("each")) {
-      addRuns(declaration.list(processor.string("each")), "", runs);
-    } else {
-      runs.add(fields);
-    }
-    for (String condition : processor.strings("when")) {
-      runs.removeIf(run -> !run.has(condition));
-    }
-    if (!runs.isEmpty()) {
-      add(processor.strings("heading"), fields);
-      for (Fields run : runs) {
-        add(processor.strings("format"), run);
-      }
-      add(processor.strings("footer"), fields);
-    }
+  private boolean wantsGap(boolean afterSummary, boolean inTemplate) {
+    Table options = style.data();
+    return afterSummary
+        ? options.flag("summary_gap", inTemplate || options.flag("section_gap", false))
+        : options.flag("section_gap", inTemplate);
   }
 
-  private void addRuns(List<Item> items, String path, List<Fields> runs) {
-    for (Item item : items) {
-      Item named = path.isEmpty() ? item : item.with("name", path + item.name());
-      runs.add(fields.of(named));
-      if (style.data().flag("expand_destructured", false)) {
-        addRuns(item.members(), named.name() + ".", runs);
-      }
+  private Table processor(String slot) {
+    if (!slot.equals(Template.BEFORE) && !slot.equals(Template.AFTER)) {
+      return style.processor(slot);
     }
+    List<String> formats = Template.extraTags(style.data(), slot, declaration);
+    if (slot.equals(Template.AFTER)) {
+      formats.addAll(notation.tags(declaration.name()));
+    }
+    return Table.EMPTY.with("format", formats).with("own", true);
   }
 
-  /** A line whose whole content was in a section that did not show is left out. */
-  private void add(List<String> formats, Fields with) {
-    for (String format : formats) {
-      Text filled = FormatString.of(format).fill(with);
-      if (format.isEmpty() || !filled.isBlank()) {
-        for (Text text : filled.lines()) {
-          lines.add(Line.of(indent(text).stripTrailing()));
-        }
-      }
+  private DocComment withReturnTag(DocComment comment) {
+    String tag = style.data().string("return_tag");
+    if (tag.isEmpty()) {
+      return comment;
     }
-  }
-
-  private Text indent(Text text) {
-    int tabs = 0;
-    while (text.value().startsWith("\t", tabs)) {
-      tabs++;
-    }
-    // After a leader, a tab would not line up.
-    String unit = form.leader().isEmpty() ? declaration.site().unit() : "  ";
-    return text.replace(new Span(0, tabs), Text.of(unit.repeat(tabs)));
+    List<Block> blocks = new ArrayList<>(comment.blocks());
+    blocks.replaceAll(
+        block ->
+            block instanceof Entry entry && Set.of("return", "returns").contains(entry.tagText())
+                ? entry.replace(entry.tag(), Text.of(tag))
+                : block);
+    return comment.with(blocks);
   }
 }

@@ -6,6 +6,7 @@ import dev.docgen.comment.Form;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.Vocabulary;
+import dev.docgen.config.UserPattern;
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
@@ -13,24 +14,29 @@ import dev.docgen.language.Kind;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A style as one language uses it, with the user's changes. */
 public final class Style {
-  /** Entries of a template that mark places, and are no slots. */
-  private static final Set<String> MARKS = Set.of("doc-start", "doc-end", "%content%", "%rest%");
+  /** The key of a {@code detect} pattern from the user, which must run in linear time. */
+  static final String OWN_SIGN = "own_detect";
+
+  /** The built-in patterns, compiled when first needed. */
+  private static final Map<String, Pattern> SIGNS = new ConcurrentHashMap<>();
 
   private final String key;
   private final Table data;
   private final Dialect dialect;
   private final Vocabulary vocabulary;
-  private final @Nullable Pattern sign;
+  private final List<String> languageKeys;
+  private final Notation notation;
+  private final @Nullable UserPattern ownSign;
 
-  Style(String key, Table data) {
+  Style(String key, Table data, List<String> languageKeys) {
     this.key = key;
     this.data = data;
     String name = data.string("dialect", "prose");
@@ -40,8 +46,10 @@ public final class Style {
     }
     this.dialect = found;
     this.vocabulary = new Vocabulary(data);
-    this.sign =
-        data.has("detect") ? Pattern.compile(data.string("detect"), Pattern.MULTILINE) : null;
+    this.languageKeys = languageKeys;
+    this.notation = new Notation(data, languageKeys);
+    this.ownSign =
+        data.has(OWN_SIGN) ? UserPattern.compile(data.string(OWN_SIGN), key + ".detect") : null;
   }
 
   /** Returns the name in lower case, by which options address the style. */
@@ -63,7 +71,17 @@ public final class Style {
 
   /** Returns this style with one option changed. */
   public Style with(String option, Object value) {
-    return new Style(key, data.with(option, value));
+    return new Style(key, data.with(option, value), languageKeys);
+  }
+
+  /** Returns this style with the options that it has for one kind alone. */
+  Style forKind(Kind kind) {
+    Table own = data.table("kinds").table(kind.key());
+    return own.isEmpty() ? this : new Style(key, data.merge(own), languageKeys);
+  }
+
+  Notation notation() {
+    return notation;
   }
 
   public Form form(Kind kind) {
@@ -77,8 +95,14 @@ public final class Style {
 
   /** Counts the places in {@code text} that only this style would write, up to {@code most}. */
   int signsIn(String text, int most) {
+    if (ownSign != null) {
+      return ownSign.count(text, most);
+    }
     int count = 0;
-    if (sign != null) {
+    if (data.has("detect")) {
+      Pattern sign =
+          SIGNS.computeIfAbsent(
+              data.string("detect"), regex -> Pattern.compile(regex, Pattern.MULTILINE));
       for (Matcher found = sign.matcher(text); count < most && found.find(); ) {
         count++;
       }
@@ -93,31 +117,15 @@ public final class Style {
 
   /** Returns the slots that are on for a declaration, in order; an empty name is a blank line. */
   public List<String> slots(Declaration declaration) {
-    String kind = declaration.kind().key();
-    Table switches = data.table("slots").table(kind);
-    Table templates = data.table("templates");
-    List<String> template = templates.strings(templates.has(kind) ? kind : "default");
-    List<String> slots = new ArrayList<>();
-    for (String slot : template) {
-      if (slot.equals("%rest%")) {
-        for (String other : new TreeSet<>(switches.keys())) {
-          if (switches.flag(other, false) && !template.contains(other)) {
-            slots.add(other);
-          }
-        }
-      } else if (!MARKS.contains(slot) && switches.flag(slot, true)) {
-        slots.add(slot);
-      }
-    }
-    return slots;
+    return Template.slots(data, declaration);
   }
 
   /** Returns a slot's processor. A slot that has none prints its bare tag. */
   public Table processor(String slot) {
     Table processor = data.table("processors").table(slot);
-    return processor.isEmpty()
-        ? Table.EMPTY.with("format", data.string("sigil", "@") + slot)
-        : processor;
+    return processor.has("format")
+        ? processor
+        : processor.with("format", Template.tag(data, slot, ""));
   }
 
   /** Returns the lists of a declaration that its comment would show, in order. */

@@ -1,15 +1,19 @@
 package dev.docgen.spec;
 
 import dev.docgen.config.Settings;
-import dev.docgen.data.Bundle;
+import dev.docgen.config.StyleFiles;
 import dev.docgen.data.Table;
 import dev.docgen.language.Language;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,36 +23,67 @@ public final class Styles {
   /** Detection stops counting here: a majority is long settled. */
   private static final int ENOUGH_SIGNS = 200;
 
-  private static final Map<String, Style> UNCHANGED = new ConcurrentHashMap<>();
+  /** The key of changes to every style. */
+  private static final String EVERY = "*";
+
+  /** What tells a style from those that extend it. */
+  private static final List<String> IDENTITY = List.of("extends", "name", "detect");
+
+  /** The styles that were built, by language and key, for as long as their settings are in use. */
+  private static final Map<Settings, Map<String, Style>> BUILT =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
 
   private final Language language;
-  private final Settings settings;
-  private final Map<String, Style> loaded = new HashMap<>();
+  private final List<Table> changes;
+  private final String configured;
+  private final Map<String, Style> built;
+
+  /** The styles that the user defined, each with the name of the one that it extends. */
+  private final Map<String, String> parents = new TreeMap<>();
+
+  private @Nullable List<Style> all;
 
   public Styles(Language language, Settings settings) {
     this.language = language;
-    this.settings = settings;
+    this.changes = settings.styleChanges(language);
+    this.configured = settings.defaultStyle(language);
+    this.built = BUILT.computeIfAbsent(settings, key -> new ConcurrentHashMap<>());
+    for (Table specs : changes) {
+      for (String name : specs.keys()) {
+        if (specs.table(name).has("extends")) {
+          parents.put(lower(name), lower(specs.table(name).string("extends")));
+        }
+      }
+    }
   }
 
-  /** Returns the language's styles, its default first. */
+  /** Returns the language's styles, its default first and the user's own last. */
   public List<Style> all() {
-    List<Style> styles = new ArrayList<>();
-    for (String key : language.styles()) {
-      styles.add(load(key));
+    if (all == null) {
+      Set<String> keys = new LinkedHashSet<>(language.styles());
+      for (String key : parents.keySet()) {
+        List<String> lineage = lineage(key);
+        if (builtInKey(lineage.get(0)) != null || lineage.stream().anyMatch(keys::contains)) {
+          keys.add(key);
+        }
+      }
+      all = keys.stream().map(this::load).toList();
     }
-    return styles;
+    return all;
   }
 
   /** Finds a style by its name or an alias, in any case. */
   public Style named(String name) {
-    String key = name.toLowerCase(Locale.ROOT);
-    if (language.styles().contains(key)) {
+    String key = builtInKey(lower(name));
+    if (key != null) {
       return load(key);
     }
+    List<String> names = new ArrayList<>();
     for (Style style : all()) {
-      if (style.data().strings("aliases").contains(key)) {
+      if (style.key().equalsIgnoreCase(name) || style.name().equalsIgnoreCase(name)) {
         return style;
       }
+      names.add(style.name());
     }
     throw new Refusal(
         "unknown style \""
@@ -56,13 +91,12 @@ public final class Styles {
             + "\" for "
             + language.name()
             + "; use "
-            + String.join(", ", all().stream().map(Style::name).toList()));
+            + String.join(", ", names));
   }
 
   /** Returns the style that the user configured, if any. */
   public @Nullable Style configured() {
-    String name = settings.defaultStyle(language);
-    return name.isEmpty() ? null : named(name);
+    return configured.isEmpty() ? null : named(configured);
   }
 
   public Style builtInDefault() {
@@ -71,75 +105,142 @@ public final class Styles {
 
   /** Returns the style that {@code text} mostly uses, or null if it shows none. */
   public @Nullable Style detect(String text) {
-    Style best = null;
-    int most = 0;
-    for (Style style : language.styles().size() > 1 ? all() : List.<Style>of()) {
+    List<Style> likeliest = likeliest(text);
+    return likeliest.isEmpty() ? null : likeliest.get(0);
+  }
+
+  /** As {@link #detect(String)}, but among styles that fit equally well, the usual one wins. */
+  public @Nullable Style detect(String text, Supplier<Style> usual) {
+    List<Style> likeliest = likeliest(text);
+    if (likeliest.size() > 1 && likeliest.contains(usual.get())) {
+      return usual.get();
+    }
+    return likeliest.isEmpty() ? null : likeliest.get(0);
+  }
+
+  private List<Style> likeliest(String text) {
+    List<Style> best = new ArrayList<>();
+    int most = 1;
+    for (Style style : all().size() > 1 ? all() : List.<Style>of()) {
       int signs = style.signsIn(text, ENOUGH_SIGNS);
       if (signs > most) {
-        best = style;
+        best.clear();
         most = signs;
+      }
+      if (signs == most) {
+        best.add(style);
       }
     }
     return best;
   }
 
-  /** As {@link #detect(String)}, but among styles that fit equally well, the usual one wins. */
-  public @Nullable Style detect(String text, Supplier<Style> usual) {
-    Style best = detect(text);
-    if (best == null) {
-      return null;
+  /** Returns the key of the language's own style that has this name or alias. */
+  private @Nullable String builtInKey(String name) {
+    if (language.styles().contains(name)) {
+      return name;
     }
-    int most = best.signsIn(text, ENOUGH_SIGNS);
-    List<Style> tied =
-        all().stream().filter(style -> style.signsIn(text, ENOUGH_SIGNS) == most).toList();
-    return tied.size() > 1 && tied.contains(usual.get()) ? usual.get() : best;
+    return language.styles().stream()
+        .filter(key -> names(key).contains(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<String> names(String key) {
+    Table style = StyleFiles.read(language, key);
+    List<String> names = style.strings("aliases");
+    names.addAll(List.of(key, lower(style.string("name", key))));
+    return names;
+  }
+
+  /** Returns the names from a built-in style down to one that the user defined. */
+  private List<String> lineage(String key) {
+    List<String> lineage = new ArrayList<>(List.of(key));
+    String name = key;
+    while (parents.containsKey(name) && StyleFiles.read(language, name).isEmpty()) {
+      name = parents.get(name);
+      if (lineage.contains(name)) {
+        throw new Refusal(
+            "spec_config."
+                + key
+                + ".extends: leads back to \""
+                + name
+                + "\"; extend a built-in style");
+      }
+      lineage.add(0, name);
+    }
+    return lineage;
   }
 
   private Style load(String key) {
-    return loaded.computeIfAbsent(
-        key,
-        name -> {
-          Table overrides = Table.EMPTY;
-          for (Table changes : settings.styleChanges(language)) {
-            overrides = overrides.merge(changes.table(key));
+    return built.computeIfAbsent(
+        language.key() + "/" + key,
+        path -> {
+          List<String> lineage = lineage(key);
+          Table data =
+              builtIn(Objects.requireNonNullElse(builtInKey(lineage.get(0)), lineage.get(0)));
+          for (String own : lineage.subList(1, lineage.size())) {
+            data = data.with("name", own).with("aliases", List.of());
+            for (Table specs : changes) {
+              for (Table change : addressed(specs, List.of(own))) {
+                data = Changes.apply(data, change);
+              }
+            }
           }
-          if (overrides.isEmpty()) {
-            return UNCHANGED.computeIfAbsent(
-                language.key() + "/" + key, path -> new Style(key, builtIn(key)));
-          }
-          return new Style(key, builtIn(key).merge(overrides));
+          return new Style(key, data, language.configKeys());
         });
   }
 
-  /** A file in the language's folder comes before the shared one of that name. */
+  /** Changes to a style also reach its variants, except in what sets each of them apart. */
   private Table builtIn(String key) {
-    for (String folder : language.configKeys()) {
-      Table own = Bundle.table("languages/" + folder + "/" + key + ".json");
-      if (!own.isEmpty()) {
-        return inherit(own);
-      }
-    }
-    return shared(key);
-  }
-
-  private static Table shared(String key) {
-    Table style = Bundle.table("styles/" + key + ".json");
-    if (style.isEmpty()) {
+    Table original = StyleFiles.read(language, key);
+    if (original.isEmpty()) {
       throw new Refusal("there is no style \"" + key + "\"");
     }
-    return inherit(style);
+    Table form = language.descriptor().table("comment");
+    Table data =
+        form.isEmpty() ? original : Changes.apply(original, Table.EMPTY.with("comment", form));
+    for (Table specs : changes) {
+      for (Table change : addressed(specs, List.of(EVERY))) {
+        data = Changes.apply(data, without(change, IDENTITY));
+      }
+      for (String ancestor : StyleFiles.ancestors(language, key)) {
+        for (Table change :
+            language.styles().contains(ancestor)
+                ? addressed(specs, names(ancestor))
+                : List.<Table>of()) {
+          data = Changes.apply(data, without(change, differences(original, ancestor)));
+        }
+      }
+      for (Table change : addressed(specs, names(key))) {
+        data = Changes.apply(data, change);
+      }
+    }
+    return data;
   }
 
-  /** Forms and the order of tags are replaced whole: half of one and half of another is neither. */
-  private static Table inherit(Table style) {
-    if (!style.has("extends")) {
-      return style;
-    }
-    Table merged =
-        shared(style.string("extends")).merge(style).with("aliases", style.list("aliases"));
-    for (String whole : List.of("comment", "tags")) {
-      merged = style.has(whole) ? merged.with(whole, style.table(whole)) : merged;
-    }
-    return merged;
+  private List<String> differences(Table style, String ancestor) {
+    Table other = StyleFiles.read(language, ancestor);
+    List<String> options = new ArrayList<>(List.of("sigil", "comment"));
+    options.removeIf(option -> Objects.equals(style.get(option), other.get(option)));
+    options.addAll(IDENTITY);
+    return options;
+  }
+
+  private static List<Table> addressed(Table specs, List<String> names) {
+    return specs.keys().stream()
+        .sorted()
+        .filter(key -> names.contains(lower(key)))
+        .map(specs::table)
+        .toList();
+  }
+
+  private static Table without(Table change, List<String> options) {
+    Map<String, Object> rest = change.toMap();
+    options.forEach(rest::remove);
+    return Table.of(rest);
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
   }
 }

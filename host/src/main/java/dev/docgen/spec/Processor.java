@@ -1,0 +1,169 @@
+package dev.docgen.spec;
+
+import dev.docgen.comment.Form;
+import dev.docgen.comment.Line;
+import dev.docgen.data.Table;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Item;
+import dev.docgen.text.Refusal;
+import dev.docgen.text.Span;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills one slot.
+ *
+ * <p>A processor has a {@code format}: one line, a list of them, or a Lua function. With {@code
+ * each} it runs for every item of that list, between its {@code heading} and {@code footer}; with
+ * {@code once} too, it runs one time for them all. It runs only where all the fields under {@code
+ * when} are set. A tab at the start of a line is one step of the code's indentation.
+ */
+final class Processor {
+  /** The key of the table that the shim sends in place of a function. */
+  static final String LUA = "$lua";
+
+  private final String slot;
+  private final Table data;
+  private final Fields fields;
+  private final Table options;
+  private final Form form;
+
+  Processor(String slot, Table data, Style style, Declaration declaration, Context context) {
+    this.slot = slot;
+    this.data = data;
+    this.options = style.data();
+    boolean typed = data.flag("include_types", options.flag("include_types", true));
+    this.fields = new Fields(style, declaration, null, context, typed, options.table("escapes"));
+    this.form = style.form(declaration.kind());
+  }
+
+  List<Line> lines() {
+    List<Text> texts = new ArrayList<>();
+    Object itemGap = data.has("item_gap") ? data.get("item_gap") : options.get("item_gap");
+    for (Fields run : runs()) {
+      List<Text> own = data.table("format").has(LUA) ? call(run) : fill("format", run);
+      if (!texts.isEmpty() && !own.isEmpty()) {
+        texts.addAll(gap(itemGap));
+      }
+      texts.addAll(own);
+    }
+    if (!texts.isEmpty()) {
+      List<Text> heading = fill("heading", fields);
+      // A function may write the whole section.
+      if (!heading.isEmpty() && !heading.get(0).equals(texts.get(0))) {
+        heading.addAll(data.has("each") ? gap(options.get("heading_gap")) : List.of());
+        texts.addAll(0, heading);
+      }
+      texts.addAll(fill("footer", fields));
+    }
+    return toLines(texts);
+  }
+
+  /** Returns what follows this slot: its own gap if it has one, else a blank line if wanted. */
+  List<Line> gapAfter(boolean wanted) {
+    return toLines(gap(data.has("gap") ? data.get("gap") : wanted));
+  }
+
+  boolean listsItems() {
+    return data.has("each");
+  }
+
+  private List<Fields> runs() {
+    List<Fields> runs = new ArrayList<>();
+    if (listsItems()) {
+      addRuns(fields.declaration().list(data.string("each")), "", runs);
+    } else {
+      runs.add(fields);
+    }
+    for (String condition : data.strings("when")) {
+      runs.removeIf(run -> !run.has(condition));
+    }
+    return data.flag("once", false) && !runs.isEmpty() ? List.of(fields) : runs;
+  }
+
+  private void addRuns(List<Item> items, String path, List<Fields> runs) {
+    for (Item item : items) {
+      Item named = path.isEmpty() ? item : item.with("name", path + item.name());
+      runs.add(fields.of(named));
+      if (options.flag("expand_destructured", false)) {
+        addRuns(item.members(), named.name() + ".", runs);
+      }
+    }
+  }
+
+  /** A line whose whole content was in a section that did not show is left out. */
+  private List<Text> fill(String key, Fields with) {
+    List<Text> texts = new ArrayList<>();
+    for (String format : data.strings(key)) {
+      String bare = data.flag("own", false) ? withoutLeader(format) : format;
+      Text filled = parse(bare).fill(with);
+      if (bare.isEmpty() || !filled.isBlank()) {
+        texts.addAll(filled.lines());
+      }
+    }
+    return texts;
+  }
+
+  private FormatString parse(String format) {
+    try {
+      return FormatString.of(format);
+    } catch (Refusal e) {
+      throw new Refusal(fields.style().key() + ", slot \"" + slot + "\": " + e.getMessage(), e);
+    }
+  }
+
+  /** A function's lines are plain text, which may hold the user's code. */
+  private List<Text> call(Fields run) {
+    List<Text> texts = new ArrayList<>();
+    // An update takes only entries from what it renders, so nobody is prompted for the rest.
+    if (listsItems() || !run.context().isDocumented(run.declaration())) {
+      String closer = slot.startsWith("doc-") ? "" : form.close().strip();
+      Table escapes = Table.EMPTY.with(closer, run.escapes().string(closer, closer));
+      for (String line : run.context().call(data.table("format"), slot, run)) {
+        texts.add(Text.of(Fields.escape(withoutLeader(line), escapes)));
+      }
+    }
+    return texts;
+  }
+
+  private List<Text> gap(@Nullable Object gap) {
+    if (gap instanceof String text) {
+      return List.of(Text.of(withoutLeader(text)));
+    }
+    return gap instanceof Boolean wanted && wanted ? List.of(Text.EMPTY) : List.of();
+  }
+
+  private String withoutLeader(String text) {
+    if (text.contains("\n")) {
+      return text.lines().map(this::withoutLeader).collect(Collectors.joining("\n"));
+    }
+    String line = text.stripLeading();
+    for (String leader : List.of(form.leader().strip(), form.isBlock() ? "" : form.opener())) {
+      if (!leader.isEmpty() && line.startsWith(leader)) {
+        String rest = line.substring(leader.length());
+        if (rest.isEmpty() || rest.startsWith(" ") || rest.startsWith("@")) {
+          return rest.startsWith(" ") ? rest.substring(1) : rest;
+        }
+      }
+    }
+    return text;
+  }
+
+  private List<Line> toLines(List<Text> texts) {
+    // After a leader, a tab would not line up.
+    String unit = form.leader().isEmpty() ? fields.declaration().site().unit() : "  ";
+    List<Line> lines = new ArrayList<>(texts.size());
+    for (Text text : texts) {
+      int tabs = 0;
+      while (text.value().startsWith("\t", tabs)) {
+        tabs++;
+      }
+      lines.add(
+          Line.of(text.replace(new Span(0, tabs), Text.of(unit.repeat(tabs))).stripTrailing()));
+    }
+    return lines;
+  }
+}
