@@ -67,6 +67,28 @@ public final class Conventions {
     return language.descriptor().table("literals").string(value.type());
   }
 
+  /** Drops results that are all null. Some authors count those as a result, and are not wrong. */
+  public static void dropEmptyResults(Draft draft) {
+    if (draft.list(RETURNS).stream().anyMatch(item -> item.captured("value") != null)) {
+      draft.flag("unsure_result", true);
+    }
+    draft.list(RETURNS).clear();
+  }
+
+  /** In {@code return callback(error)} and {@code () => log(x)}, the value may be by the way. */
+  private static boolean onlyPassesOn(Draft draft) {
+    for (Draft result : draft.list(RETURNS)) {
+      Node value = result.captured("value");
+      if (value != null && !value.type().contains("call")) {
+        return false;
+      }
+    }
+    Node body = draft.captured("body");
+    List<Node> statements = body == null ? List.of() : body.children();
+    return !statements.isEmpty()
+        && !statements.get(statements.size() - 1).type().startsWith("return");
+  }
+
   private static void parameter(Draft parameter, Language language) {
     if (parameter.is("default")) {
       parameter.flag("optional", true);
@@ -112,6 +134,10 @@ public final class Conventions {
       draft.add(RETURNS, draft.node()).set("type", declared).flag("declared", true);
     } else if (statement != null && results.isEmpty()) {
       draft.add(RETURNS, statement);
+    } else if (!results.isEmpty()
+        && results.stream().anyMatch(item -> item.captured("value") != null)
+        && onlyPassesOn(draft)) {
+      draft.flag("unsure_result", true);
     }
     sumUp(results, language);
   }

@@ -4,6 +4,7 @@ import static dev.docgen.language.Declaration.ATTRIBUTES;
 import static dev.docgen.language.Declaration.RETURNS;
 import static dev.docgen.language.Declaration.YIELDS;
 
+import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
@@ -200,7 +201,7 @@ public final class EcmaRules implements Rules {
         .map(item -> item.captured("value"))
         .allMatch(
             value -> value == null || value.is("undefined") || value.text().startsWith("void "))) {
-      returns.clear();
+      Conventions.dropEmptyResults(draft);
     }
     if (draft.is("generator")) {
       Matcher generator = GENERATOR.matcher(draft.get("return_type"));

@@ -4,6 +4,7 @@ import static dev.docgen.language.Declaration.ATTRIBUTES;
 import static dev.docgen.language.Declaration.PARAMETERS;
 import static dev.docgen.language.Declaration.RETURNS;
 
+import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
@@ -80,9 +81,7 @@ public final class LuaRules implements Rules {
       }
     }
     if (!any) {
-      // A `return nil` is a result to some authors and none to others: neither is wrong.
-      draft.flag("stub", draft.is("stub") || !draft.list(RETURNS).isEmpty());
-      draft.list(RETURNS).clear();
+      Conventions.dropEmptyResults(draft);
     }
   }
 

@@ -6,6 +6,7 @@ import static dev.docgen.language.Declaration.RETURNS;
 import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
 import static dev.docgen.language.Declaration.YIELDS;
 
+import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Python: docstrings, receivers, generators and decorators. */
 public final class PythonRules implements Rules {
+  /** Decorators that leave the result as the body gives it. */
+  private static final Set<String> TRANSPARENT =
+      Set.of("staticmethod", "classmethod", "property", "override", "final");
+
   private static final Pattern ITERATOR =
       Pattern.compile(
           "[\"']?(?:[\\w.]+\\.)?(?:Async)?(?:Iterator|Iterable|Generator)\\[(.*)][\"']?");
@@ -176,6 +181,9 @@ public final class PythonRules implements Rules {
         "stub",
         decorators.contains("abstractmethod")
             || body.children().stream().allMatch(PythonRules::doesNothing));
+    // A property's comment may list the parameters of the callable that it gives.
+    draft.flag("open", decorators.stream().anyMatch(decorator -> decorator.endsWith("property")));
+    draft.flag("unsure_result", !TRANSPARENT.containsAll(decorators));
     results(draft);
     PythonRaises.read(draft);
   }
@@ -214,7 +222,7 @@ public final class PythonRules implements Rules {
     if (returns.stream()
         .map(item -> item.captured("value"))
         .allMatch(value -> value == null || value.is("none"))) {
-      returns.clear();
+      Conventions.dropEmptyResults(draft);
     }
     if (!draft.list(YIELDS).isEmpty()) {
       Matcher iterator = ITERATOR.matcher(draft.get("return_type"));
