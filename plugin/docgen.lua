@@ -28,3 +28,14 @@ for mode, keys in pairs({ n = "<Cmd>Codedocs<CR>", x = ":Codedocs<CR>" }) do
     vim.api.nvim_set_keymap(mode, "<Leader>k", "<Plug>(docgen)", options)
   end
 end
+
+-- A project can switch on typing aids and checks with no setup() call.
+vim.api.nvim_create_autocmd("FileType", {
+  desc = "Apply docgen's project options",
+  callback = function(event)
+    if vim.b[event.buf].docgen or vim.fn.findfile(".docgen.json", ".;") ~= "" then
+      require("docgen").setup()
+      return true
+    end
+  end,
+})

@@ -41,7 +41,11 @@ end
 ---@return boolean
 local function is_prefix(node)
   local type = node:type()
-  return type:match("comment") or type:match("decorator") or type:match("attribute_") or type:match("annotation")
+  return type:match("comment")
+    or type:match("decorator")
+    or type:match("attribute_")
+    or type:match("annotation")
+    or (type:match("^preproc") and rows_of(node).last - rows_of(node).first < 3)
 end
 
 --- Returns the rows of `child` and of the siblings that must stay with it.

@@ -5,6 +5,8 @@ import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
+import dev.docgen.spec.Placement;
+import dev.docgen.spec.Style;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
@@ -45,6 +47,7 @@ public final class Generate implements Action {
     if (target == null) {
       return lineComment(request);
     }
+    target = placed(target, request);
     return target.declaration().site().existing() != null
         ? Update.complete(target, request)
         : Outcome.of(List.of(insertion(target, request)));
@@ -52,7 +55,8 @@ public final class Generate implements Action {
 
   private static Outcome inRange(Request request) {
     List<Edit> edits = new ArrayList<>();
-    for (Request.Target target : request.targets()) {
+    for (Request.Target found : request.targets()) {
+      Request.Target target = placed(found, request);
       Declaration declaration = target.declaration();
       // A style that lists members in their type's comment gives them none of their own.
       List<String> skipped = target.part().style(request.style()).data().strings("skip_in_range");
@@ -63,6 +67,15 @@ public final class Generate implements Action {
       }
     }
     return Outcome.of(edits).saying("documented " + Outcome.count(edits.size(), "declaration"));
+  }
+
+  /** A style may put its comment elsewhere than the language does. */
+  private static Request.Target placed(Request.Target target, Request request) {
+    Part part = target.part();
+    return new Request.Target(
+        part,
+        Placement.apply(
+            part.style(request.style()), target.declaration(), part.outline().source()));
   }
 
   private static Edit insertion(Request.Target target, Request request) {
@@ -77,8 +90,13 @@ public final class Generate implements Action {
     int at =
         source.skipBlanks(source.lineAt(outsideLiterals(part.outline(), request.cursor())).start());
     Table descriptor = part.language().descriptor();
+    Style style = part.style("");
     String marker =
-        descriptor.string("line_comment", part.style("").form(Kind.FUNC).leader().strip());
+        style
+            .data()
+            .string(
+                "line_comment",
+                descriptor.string("line_comment", style.form(Kind.FUNC).leader().strip()));
     boolean blank = at == source.lineAt(at).end();
     String indent = source.indentAt(at);
     // An empty line shows no indentation, so the code below it does.

@@ -3,10 +3,10 @@ package dev.docgen.document;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Form;
 import dev.docgen.comment.Unframed;
-import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
+import dev.docgen.spec.Context;
 import dev.docgen.spec.Renderer;
 import dev.docgen.spec.Style;
 import dev.docgen.spec.Styles;
@@ -26,12 +26,14 @@ public final class Part {
   private final Region region;
   private final Outline outline;
   private final Styles styles;
+  private final Context context;
   private @Nullable Style usual;
 
   Part(Document document, Region region, Outline outline) {
     this.document = document;
     this.region = region;
     this.outline = outline;
+    this.context = new Context(document.origin().path(), outline.source(), document.editor()::ask);
     this.styles = new Styles(region.language(), document.settings());
   }
 
@@ -70,13 +72,12 @@ public final class Part {
 
   /** Renders a new comment. */
   public DocComment render(Style style, Declaration declaration) {
-    String path = document.origin().path();
-    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    int dot = file.lastIndexOf('.');
-    return Renderer.render(
-        style,
-        declaration,
-        Table.EMPTY.with("file", file).with("stem", dot > 0 ? file.substring(0, dot) : file));
+    return Renderer.render(style, declaration, context);
+  }
+
+  /** Returns what processors know beyond the declaration, such as the date and the author. */
+  public Context context() {
+    return context;
   }
 
   /**
@@ -88,7 +89,7 @@ public final class Part {
     if (span == null) {
       return null;
     }
-    Style own = styles.detect(outline.source().text(span));
+    Style own = styles.detect(outline.source().text(span), () -> style(styleName));
     Style style = own != null ? own : style(styleName);
     List<Form> forms = new ArrayList<>(List.of(style.form(declaration.kind())));
     forms.addAll(language().forms());

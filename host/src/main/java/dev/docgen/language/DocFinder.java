@@ -35,10 +35,13 @@ final class DocFinder {
     return doc != null ? doc : trailing(declaration.end());
   }
 
-  /** Walks up through plain comments. Only a block comment reaches across a blank line. */
+  /**
+   * Walks up through plain comments, and the lines that the descriptor's {@code see_through}
+   * matches.
+   */
   private @Nullable Span before(int offset) {
     boolean apart = false;
-    int at = offset;
+    int at = seeThrough(offset);
     for (Span comment = previous(at); comment != null; comment = previous(at)) {
       int rows = source.row(at) - source.row(comment.end());
       if (rows > 0 && !source.startsLine(comment.start())) {
@@ -46,15 +49,39 @@ final class DocFinder {
       }
       apart |= rows > 1;
       Form form = formOf(comment);
-      if (form != null && (form.isBlock() || !apart)) {
-        Span doc = form.isBlock() ? comment : run(comment, form);
-        boolean standsAlone =
-            language.finds("standalone", source.text(doc)) || (apart && isAtTop(doc));
-        return standsAlone ? null : doc;
+      Span doc = form == null || form.isBlock() ? comment : run(comment, form);
+      if (form != null && (!apart || crossesBlanks(doc, form))) {
+        boolean header = apart && !language.descriptor().has("header_comment") && isAtTop(doc);
+        return header || language.finds("standalone", source.text(doc)) ? null : doc;
       }
-      at = comment.start();
+      at = seeThrough(doc.start());
     }
     return null;
+  }
+
+  private int seeThrough(int offset) {
+    int at = offset;
+    while (language.descriptor().has("see_through")
+        && source.row(at) > 0
+        && source.startsLine(at)) {
+      Span above = source.line(source.row(at) - 1);
+      if (!language.finds("see_through", source.text(above))) {
+        break;
+      }
+      at = above.start();
+    }
+    return at;
+  }
+
+  /**
+   * By default a block comment does; {@code docs_cross_blanks} is a flag, or a pattern for those
+   * that do.
+   */
+  private boolean crossesBlanks(Span doc, Form form) {
+    String option = "docs_cross_blanks";
+    return language.descriptor().get(option) instanceof String
+        ? form.isBlock() || language.finds(option, source.text(doc))
+        : language.descriptor().flag(option, form.isBlock());
   }
 
   /** Widens a line comment to the run of adjacent ones that starts with the form's opener. */
@@ -115,6 +142,10 @@ final class DocFinder {
       if (!own.isEmpty()) {
         form = Form.find(List.of(Form.of(own)), text);
       }
+      Table plain = language.descriptor().table("plain_header");
+      if (form == null && !plain.isEmpty()) {
+        form = Form.find(List.of(Form.of(plain)), text);
+      }
       if (form != null && !language.finds("directives", text)) {
         Span doc = form.isBlock() ? comment : new Span(comment.start(), runEnd(comment, form));
         int next = source.skipSpace(doc.end());
@@ -157,7 +188,8 @@ final class DocFinder {
         comment != null
             && isNextLine(comment, at)
             && source.startsLine(comment.start())
-            && language.finds("directives", source.text(comment));
+            && language.finds("directives", source.text(comment))
+            && comment.start() >= afterPreamble();
         comment = previous(at)) {
       at = comment.start();
     }

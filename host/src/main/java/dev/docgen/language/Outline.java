@@ -83,7 +83,11 @@ public final class Outline {
     if (found == null && kind == null) {
       Declaration file = file();
       Span header = file.site().existing();
-      return header != null && header.contains(cursor) ? file : null;
+      // A package clause, unlike a module's first statement, stands for the file.
+      boolean onClause =
+          file.span().contains(cursor)
+              && !language.descriptor().table("placement").string("file").equals("top");
+      return onClause || (header != null && header.contains(cursor)) ? file : null;
     }
     return found;
   }

@@ -27,7 +27,16 @@ public final class Sites {
     int start = finder.aboveDirectives(declaration.start());
     String indent = source.indentAt(start);
     if (source.startsLine(start)) {
-      return site(existing, new Span(start, start), "", "\n" + indent, indent, unit(indent));
+      // A preprocessor line among the modifiers is not indented as the declaration is.
+      String own =
+          indent.isEmpty() && source.text().startsWith("#if", start)
+              ? source.indentAt(nameStart)
+              : indent;
+      String spacer =
+          start < declaration.start() ? language.descriptor().string("before_directives") : "";
+      String after = (spacer.isEmpty() ? "" : "\n" + own + spacer) + "\n" + indent;
+      return site(
+          existing, new Span(start, start), own.substring(indent.length()), after, own, unit(own));
     }
     // Compilers take a comment for the code before it on its line, so it needs a line of its own.
     String deeper = indent + unit(indent);

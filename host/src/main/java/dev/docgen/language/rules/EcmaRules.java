@@ -41,6 +41,10 @@ public final class EcmaRules implements Rules {
           .forEach(
               attribute ->
                   attribute.set("type", EcmaParameters.annotation(attribute.node(), "type")));
+      draft
+          .list(ATTRIBUTES)
+          .forEach(
+              attribute -> attribute.flag("instance", attribute.node().child("static") == null));
       EcmaParameters.properties(draft);
     }
     EcmaParameters.typeParameters(draft, node);

@@ -3,6 +3,7 @@ package dev.docgen.language.rules;
 import static dev.docgen.language.Declaration.PARAMETERS;
 import static dev.docgen.language.Declaration.RAISES;
 
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Rules;
@@ -30,6 +31,11 @@ public final class JavaRules implements Rules {
                 && !words.contains("private"));
     if (!implicit && !words.contains("public") && !words.contains("protected")) {
       draft.flag("private", true);
+    }
+    for (Draft attribute : draft.list(Declaration.ATTRIBUTES)) {
+      Node field = attribute.node().parent();
+      Node own = field == null ? null : field.child("modifiers");
+      attribute.flag("instance", own == null || own.child("static") == null);
     }
     draft.flag("override", words.contains("@Override"));
     Node components =
