@@ -120,8 +120,9 @@ public final class Outline {
     // Attributes that a grammar makes plain siblings take a few lines more.
     int reach = language.descriptor().integer("reach", 0);
     Span first = source.line(Math.max(0, source.row(cursor) - reach));
-    return new Span(
-        first.start(), source.line(Math.min(source.rows() - 1, source.row(end) + reach)).end() + 1);
+    Span last = source.line(Math.min(source.rows() - 1, source.row(end) + reach));
+    // A minified line holds far more than the cursor's declaration.
+    return new Span(Math.max(first.start(), cursor - SMALL), Math.min(last.end(), end + SMALL) + 1);
   }
 
   private @Nullable Declaration pick(

@@ -17,6 +17,8 @@ public final class Node {
   private final Source source;
   private @Nullable String type;
   private @Nullable Span span;
+  private @Nullable Node parent;
+  private @Nullable List<Node> tokens;
 
   Node(TSNode node, Source source) {
     this.node = node;
@@ -33,7 +35,7 @@ public final class Node {
 
   public String type() {
     if (type == null) {
-      type = node.getType();
+      type = Bindings.type(node);
     }
     return type;
   }
@@ -58,13 +60,13 @@ public final class Node {
 
   public Span span() {
     if (span == null) {
-      span = new Span(node.getStartByte() / 2, node.getEndByte() / 2);
+      span = new Span(start(), Bindings.endByte(node) / 2);
     }
     return span;
   }
 
   public int start() {
-    return span().start();
+    return Bindings.startByte(node) / 2;
   }
 
   public int end() {
@@ -100,7 +102,10 @@ public final class Node {
   }
 
   public @Nullable Node parent() {
-    return wrap(node.getParent());
+    if (parent == null) {
+      parent = wrap(Bindings.parent(node));
+    }
+    return parent;
   }
 
   /** Returns the nearest ancestor of one of these types. */
@@ -113,7 +118,7 @@ public final class Node {
   }
 
   public @Nullable Node field(String name) {
-    return wrap(node.getChildByFieldName(name));
+    return wrap(Bindings.childByField(node, name));
   }
 
   /** Returns the {@link #code} of a field, or the empty string. */
@@ -124,7 +129,7 @@ public final class Node {
 
   /** Returns the first child of one of these types, be it named or a token. */
   public @Nullable Node child(String... types) {
-    for (Node child : tokens()) {
+    for (Node child : allChildren()) {
       if (child.is(types)) {
         return child;
       }
@@ -134,8 +139,8 @@ public final class Node {
 
   /** Returns the first of {@link #children}. */
   public @Nullable Node firstChild() {
-    for (int i = 0, count = node.getNamedChildCount(); i < count; i++) {
-      Node child = new Node(node.getNamedChild(i), source);
+    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
+      Node child = childAt(i, true);
       if (!child.isComment()) {
         return child;
       }
@@ -146,8 +151,8 @@ public final class Node {
   /** Returns the named children, without comments. */
   public List<Node> children() {
     List<Node> children = new ArrayList<>();
-    for (int i = 0, count = node.getNamedChildCount(); i < count; i++) {
-      Node child = new Node(node.getNamedChild(i), source);
+    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
+      Node child = childAt(i, true);
       if (!child.isComment()) {
         children.add(child);
       }
@@ -157,39 +162,50 @@ public final class Node {
 
   /** Returns all children: keywords, punctuation and comments too. */
   public List<Node> tokens() {
-    List<Node> children = new ArrayList<>();
-    for (int i = 0, count = node.getChildCount(); i < count; i++) {
-      children.add(new Node(node.getChild(i), source));
+    return new ArrayList<>(allChildren());
+  }
+
+  private List<Node> allChildren() {
+    if (tokens == null) {
+      tokens = new ArrayList<>();
+      for (int i = 0, count = Bindings.childCount(node, false); i < count; i++) {
+        tokens.add(childAt(i, false));
+      }
     }
-    return children;
+    return tokens;
+  }
+
+  private Node childAt(int index, boolean named) {
+    Node child = new Node(Bindings.child(node, index, named), source);
+    child.parent = this;
+    return child;
   }
 
   /** Returns the previous named sibling, which may be a comment. */
   public @Nullable Node previous() {
-    return wrap(node.getPrevNamedSibling());
+    return wrap(Bindings.previous(node));
   }
 
   /** Returns the next named sibling, which may be a comment. */
   public @Nullable Node next() {
-    return wrap(node.getNextNamedSibling());
+    return wrap(Bindings.next(node));
   }
 
   /** Returns the smallest named node below this one that covers {@code span}. */
   public Node covering(Span span) {
-    Node found = wrap(node.getNamedDescendantForByteRange(span.start() * 2, span.end() * 2));
+    Node found = wrap(Bindings.covering(node, span.start() * 2, span.end() * 2));
     return found == null ? this : found;
   }
 
   /** Whether both stand for the same node of the tree. */
   public boolean same(@Nullable Node other) {
     return other != null
-        && start() == other.start()
-        && end() == other.end()
-        && type().equals(other.type());
+        && Bindings.id(node) == Bindings.id(other.node)
+        && start() == other.start();
   }
 
   private @Nullable Node wrap(TSNode other) {
-    return other.isNull() ? null : new Node(other, source);
+    return Bindings.id(other) == 0 ? null : new Node(other, source);
   }
 
   @Override

@@ -5,8 +5,10 @@ import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Utf8;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSQuery;
 import org.treesitter.TSQueryCapture;
@@ -70,6 +72,7 @@ public final class Query {
   public List<Match> matches(Node root, Span range) {
     Source source = root.source();
     List<Match> matches = new ArrayList<>();
+    Map<Long, Node> seen = new HashMap<>();
     try (TSQueryCursor cursor = new TSQueryCursor()) {
       cursor.setByteRange(range.start() * 2, range.end() * 2);
       cursor.exec(query, root.raw());
@@ -78,8 +81,13 @@ public final class Query {
         if (holds(match, source)) {
           List<Capture> captures = new ArrayList<>();
           for (TSQueryCapture capture : match.getCaptures()) {
+            Node node = new Node(capture.getNode(), source);
+            // One object for a node, so that what it has asked tree-sitter is asked once.
+            Node known = seen.putIfAbsent(Bindings.id(capture.getNode()), node);
             captures.add(
-                new Capture(names.get(capture.getIndex()), new Node(capture.getNode(), source)));
+                new Capture(
+                    names.get(capture.getIndex()),
+                    node.same(known) ? Objects.requireNonNull(known) : node));
           }
           matches.add(new Match(match.getPatternIndex(), captures, match.getMetadata()));
         }
