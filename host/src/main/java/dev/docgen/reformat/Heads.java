@@ -1,0 +1,115 @@
+package dev.docgen.reformat;
+
+import dev.docgen.comment.Entry;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Item;
+import dev.docgen.text.OneLine;
+import dev.docgen.text.Span;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads all that an entry says of its item, beyond the bare names and type that dialects mark. */
+final class Heads {
+  private static final Pattern DIRECTION =
+      Pattern.compile(
+          "\\s*\\[\\s*((?:in|out|inout)(?:\\s*[,/ ]\\s*(?:in|out))?)\\s*]",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern MODIFIER = Pattern.compile("\\[opt(?:chain)?(?:=([^\\]]*+))?]");
+  private static final Pattern STARS = Pattern.compile("(?:\\\\?\\*){1,2}$");
+  private static final Pattern EXCEPTION =
+      Pattern.compile(
+          "(?:\\{@link ([\\w$.]++)}|(:(?:exc|class):`[^`]++`|[\\w.]*(?:Error|Exception)\\b(?![\\w.'])))(?:[:,]|\\s+--?)?(?:\\s+|$)");
+
+  /** A line under NumPy's "Returns" that is a sentence stands where a type should. */
+  private static final Pattern SENTENCE =
+      Pattern.compile("(?:[^\\s\\[({]++ ){4}|\\w [^\\[({]*\\w\\.$");
+
+  private final Customs customs;
+  private final Entry entry;
+  private final String text;
+
+  private Heads(Customs customs, Entry entry) {
+    this.customs = customs;
+    this.entry = entry;
+    this.text = entry.text().value();
+  }
+
+  /** Completes a mention, which has the entry's description, with the entry's item. */
+  static Piece.Mention read(Customs customs, Entry entry, Piece.Mention mention) {
+    Heads heads = new Heads(customs, entry);
+    Item item = heads.withModifiers(Item.of(heads.names(), heads.type()));
+    Body body = mention.body();
+    String type = item.type();
+    if (type.endsWith("\\") && !body.isEmpty()) {
+      item = item.with("type", OneLine.of(type + "\n" + body.lines().get(0)));
+      body = Body.of(body.lines().subList(1, body.lines().size()));
+    } else if (customs.lists("valued_tags", entry.tagText())
+        || (!item.is("name") && body.isEmpty() && SENTENCE.matcher(type).find())) {
+      item = item.with("type", "");
+      body = body.with((type + " " + body.text()).strip());
+    } else if (type.isEmpty() && entry.role().equals(Declaration.RAISES)) {
+      Matcher named = EXCEPTION.matcher(body.text());
+      if (named.lookingAt()) {
+        item = item.with("type", named.group(named.group(1) == null ? 2 : 1));
+        body = body.with(body.text().substring(named.end()));
+      }
+    }
+    return Remark.lift(mention.with(item, body));
+  }
+
+  private String names() {
+    if (entry.names().isEmpty()) {
+      return customs.data().table("implied_names").string(entry.tagText());
+    }
+    Map<String, String> names = new LinkedHashMap<>();
+    for (Span name : entry.names()) {
+      Matcher stars = STARS.matcher(text.substring(Math.max(0, name.start() - 4), name.start()));
+      String before = stars.find() && !text.startsWith("*", name.end()) ? stars.group() : "";
+      names.putIfAbsent(name.in(text), before + name.in(text));
+    }
+    return String.join(", ", names.values());
+  }
+
+  /** Returns the type with what follows it in Python's styles: {@code int, optional, default 3}. */
+  private String type() {
+    Span type = entry.type();
+    if (type == null) {
+      return customs.data().table("implied_types").string(entry.tagText());
+    }
+    int end =
+        type.end() <= entry.description().start() ? entry.description().start() : text.length();
+    String rest = text.substring(type.end(), Math.max(type.end(), end));
+    if (text.startsWith("(", type.start() - 1) && rest.contains(")")) {
+      rest = rest.substring(0, rest.lastIndexOf(')'));
+    }
+    String whole = type.in(text) + (rest.startsWith(",") ? rest : "");
+    return whole.strip().lines().map(String::strip).collect(Collectors.joining(" "));
+  }
+
+  private Item withModifiers(Item plain) {
+    Item item = plain;
+    Matcher direction = DIRECTION.matcher(text).region(entry.tag().end(), text.length());
+    if (entry.tag().length() > 0 && direction.lookingAt()) {
+      item = item.with("direction", direction.group(1));
+    }
+    Matcher modifier = MODIFIER.matcher(text).region(entry.tag().end(), text.length());
+    if (modifier.lookingAt()) {
+      item = item.with("optional", "true").with("default", Objects.toString(modifier.group(1), ""));
+    }
+    if (entry.names().isEmpty()) {
+      return item;
+    }
+    Span name = entry.names().get(0);
+    String after = text.substring(name.end(), Math.max(name.end(), entry.description().start()));
+    if (text.substring(0, name.start()).stripTrailing().endsWith("[") && after.contains("]")) {
+      String value = after.substring(0, after.lastIndexOf(']')).strip();
+      return item.with("optional", "true")
+          .with("default", value.startsWith("=") ? value.substring(1).strip() : "");
+    }
+    return after.startsWith("?") ? item.with("optional", "true") : item;
+  }
+}

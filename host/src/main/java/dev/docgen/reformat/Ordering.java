@@ -1,0 +1,160 @@
+package dev.docgen.reformat;
+
+import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Vocabulary;
+import dev.docgen.data.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Groups and orders a comment's tags or sections. Entries of one role keep their order, and nothing
+ * moves past prose or past a tag that opens a scope, such as {@code @typedef}.
+ */
+final class Ordering {
+  private static final int FIXED = Integer.MIN_VALUE;
+
+  /** More places than any style or user has tags. */
+  private static final int BAND = 1000;
+
+  /** A tag or a section with all that belongs to it, and the blank lines above it. */
+  private record Unit(int rank, List<Block> gaps, List<Block> blocks) {}
+
+  private final Customs customs;
+  private final Vocabulary vocabulary;
+  private final Table options;
+
+  private Ordering(Customs customs) {
+    this.customs = customs;
+    this.vocabulary = customs.style().vocabulary();
+    this.options = customs.style().data();
+  }
+
+  static DocComment order(Customs customs, DocComment comment) {
+    if (!customs.style().data().flag("order_tags", customs.data().flag("order_tags", true))) {
+      return comment;
+    }
+    Ordering ordering = new Ordering(customs);
+    List<Block> blocks = new ArrayList<>();
+    List<Unit> run = new ArrayList<>();
+    for (Unit unit : ordering.units(comment.blocks())) {
+      if (unit.rank != FIXED) {
+        run.add(unit);
+        continue;
+      }
+      ordering.addSorted(run, blocks);
+      run.clear();
+      blocks.addAll(unit.gaps);
+      blocks.addAll(unit.blocks);
+    }
+    return comment.with(blocks);
+  }
+
+  /** Returns the units, of which the last is fixed and has only the final blank lines. */
+  private List<Unit> units(List<Block> blocks) {
+    List<Unit> units = new ArrayList<>();
+    List<Block> gaps = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block instanceof Block.Gap) {
+        gaps.add(block);
+        continue;
+      }
+      List<Block> last = units.isEmpty() ? List.of() : units.get(units.size() - 1).blocks;
+      if (!last.isEmpty() && belongs(block, last)) {
+        last.addAll(gaps);
+        last.add(block);
+      } else {
+        units.add(new Unit(rank(block), List.copyOf(gaps), new ArrayList<>(List.of(block))));
+      }
+      gaps.clear();
+    }
+    units.add(new Unit(FIXED, gaps, List.of()));
+    return units;
+  }
+
+  private boolean belongs(Block block, List<Block> unit) {
+    if (block instanceof Entry entry && entry.tag().length() > 0) {
+      return unit.get(0) instanceof Entry && customs.lists("attached_tags", entry.tagText());
+    }
+    if (block instanceof Block.Heading || !(unit.get(0) instanceof Block.Heading heading)) {
+      return false;
+    }
+    // A section that a colon opens ends with its indentation.
+    return !heading.text().value().strip().endsWith(":")
+        || block instanceof Entry
+        || unit.size() == 1
+        || block.lines().get(0).depth() > heading.lines().get(0).depth();
+  }
+
+  private int rank(Block block) {
+    if (block instanceof Block.Heading heading) {
+      int rank = standardRank(heading.title());
+      return rank < 0 ? FIXED : rank;
+    }
+    if (!(block instanceof Entry entry)
+        || entry.tag().length() == 0
+        || customs.lists("fixed_tags", entry.tagText())) {
+      return FIXED;
+    }
+    int own = customs.userRank(entry.tagText());
+    int standard = own < 0 ? standardRank(entry.tagText()) : -1;
+    if (standard >= 0) {
+      return isSummary(entry) ? -2 * BAND + standard : standard;
+    }
+    // Where commands are markup too, an unknown one may belong to the text around it.
+    if (own < 0 && options.has("inline_tags")) {
+      return FIXED;
+    }
+    int band = options.string("user_tags_position").equals("before") ? -BAND : BAND;
+    return band + (own < 0 ? BAND - 1 : own);
+  }
+
+  private boolean isSummary(Entry entry) {
+    return customs.lists("leading_tags", entry.tagText());
+  }
+
+  /** All the tags of one role share the place of its first. */
+  private int standardRank(String word) {
+    int own = vocabulary.rank(word);
+    if (own >= 0 && customs.lists("own_rank", word)) {
+      return own;
+    }
+    return options.table("roles").strings(vocabulary.role(word)).stream()
+        .mapToInt(vocabulary::rank)
+        .filter(rank -> rank >= 0)
+        .min()
+        .orElse(own);
+  }
+
+  private void addSorted(List<Unit> run, List<Block> blocks) {
+    List<Unit> sorted = new ArrayList<>(run);
+    sorted.sort(Comparator.comparingInt(Unit::rank));
+    boolean moved = !sorted.equals(run);
+    long spaced = run.stream().skip(1).filter(unit -> !unit.gaps.isEmpty()).count();
+    for (int i = 0; i < sorted.size(); i++) {
+      Unit unit = sorted.get(i);
+      List<Block> gaps = i == 0 ? run.get(0).gaps : unit.gaps;
+      if (i > 0) {
+        int above = sorted.get(i - 1).rank;
+        if (moved) {
+          // Blank lines part the groups if the author had any.
+          boolean apart = spaced == run.size() - 1 || (spaced > 0 && above != unit.rank);
+          gaps = apart ? List.of(Block.Gap.NEW) : List.of();
+        }
+        if (gaps.isEmpty()
+            && options.flag("user_tags_gap", false)
+            && isOwn(above) != isOwn(unit.rank)) {
+          gaps = List.of(Block.Gap.NEW);
+        }
+      }
+      blocks.addAll(gaps);
+      blocks.addAll(unit.blocks);
+    }
+  }
+
+  private static boolean isOwn(int rank) {
+    return rank >= BAND || (rank < 0 && rank >= -BAND);
+  }
+}

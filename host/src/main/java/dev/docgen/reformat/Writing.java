@@ -1,0 +1,242 @@
+package dev.docgen.reformat;
+
+import dev.docgen.comment.Frame;
+import dev.docgen.comment.Line;
+import dev.docgen.data.Table;
+import dev.docgen.language.Declaration;
+import dev.docgen.spec.Style;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Lays out the pieces of a comment in one style. */
+final class Writing {
+  /** Where a part goes if the style does not let prose follow its entries. */
+  private enum Place {
+    SUMMARY,
+    NAMES,
+    PROSE,
+    REST
+  }
+
+  /**
+   * Lines that belong together.
+   *
+   * @param title parts with one title share one section, and the first one's {@code heading}
+   * @param apart whether a blank line stands above
+   */
+  private record Chunk(
+      Place place, String title, boolean apart, List<String> heading, List<String> lines) {}
+
+  private final Customs source;
+  private final Customs target;
+  private final Slots slots;
+  private final Entries entries;
+  private final Declaration declaration;
+  private final Table layout;
+  private final List<Chunk> chunks = new ArrayList<>();
+
+  Writing(Customs source, Customs target, Slots slots, Declaration declaration) {
+    this.source = source;
+    this.target = target;
+    this.slots = slots;
+    this.entries = new Entries(target, slots, declaration);
+    this.declaration = declaration;
+    this.layout = target.data().table("section");
+  }
+
+  List<String> lines(List<Piece> pieces) {
+    Map<String, Long> roles =
+        pieces.stream()
+            .filter(Piece.Mention.class::isInstance)
+            .collect(
+                Collectors.groupingBy(
+                    piece -> ((Piece.Mention) piece).role(), Collectors.counting()));
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Prose prose) {
+        prose(prose.body().lines());
+      } else if (piece instanceof Piece.Section section) {
+        section(section);
+      } else if (piece instanceof Piece.Mention mention) {
+        mention(mention, roles.getOrDefault(mention.role(), 0L) == 1);
+      }
+    }
+    if (!target.data().flag("prose_in_place", false)) {
+      chunks.sort(Comparator.comparing(Chunk::place));
+    }
+    return joined();
+  }
+
+  private List<String> joined() {
+    Map<Object, List<String>> sections = new LinkedHashMap<>();
+    Chunk above = null;
+    for (Chunk chunk : chunks) {
+      Object key = chunk.title.isEmpty() ? sections.size() : chunk.title;
+      List<String> lines = sections.computeIfAbsent(key, unused -> new ArrayList<>());
+      if (!lines.isEmpty()) {
+        lines.addAll(chunk.apart ? List.of("") : List.of());
+      } else {
+        lines.addAll(above != null && isApart(above, chunk) ? List.of("") : List.of());
+        lines.addAll(chunk.heading);
+      }
+      lines.addAll(chunk.lines);
+      above = chunk;
+    }
+    return sections.values().stream().flatMap(List::stream).toList();
+  }
+
+  private boolean isApart(Chunk above, Chunk chunk) {
+    if (chunk.place == Place.NAMES || target.data().flag("compact", false)) {
+      return false;
+    }
+    boolean afterProse = above.place != Place.REST && !sameDialect();
+    return chunk.apart
+        || afterProse
+        || chunk.place == Place.PROSE
+        || !chunk.heading.isEmpty()
+        || !above.heading.isEmpty();
+  }
+
+  /** The first paragraph is the summary, which some styles mark. */
+  private void prose(List<String> lines) {
+    List<String> rest = lines;
+    if (chunks.stream().noneMatch(chunk -> chunk.place == Place.SUMMARY)) {
+      List<String> form = slots.summary(declaration);
+      int end =
+          form.equals(List.of(Slots.TEXT)) || !lines.contains("")
+              ? lines.size()
+              : lines.indexOf("");
+      add(
+          Place.SUMMARY,
+          true,
+          entries.fill(form, new Body(lines.subList(0, end), 0, false), false));
+      rest = Body.trim(lines.subList(end, lines.size()));
+    }
+    String wrapper = target.data().string("prose_section");
+    if (!rest.isEmpty()) {
+      add(
+          Place.PROSE,
+          true,
+          wrapper.isEmpty() ? rest : entries.fill(form(wrapper), new Body(rest, 0, true), false));
+    }
+  }
+
+  private void section(Piece.Section section) {
+    String title = target.title(section.title(), section.body());
+    String directive = layout.table("directives").string(section.title().toLowerCase(Locale.ROOT));
+    if (source.lists("text_tags", section.title())
+        && !source.style().key().equals(target.style().key())) {
+      prose(section.body().lines());
+    } else if (!directive.isEmpty()) {
+      List<String> lines = new ArrayList<>(List.of(".. " + directive + "::", ""));
+      lines.addAll(Body.indent(section.body().lines(), entries.unit()));
+      add(Place.PROSE, true, Body.trim(lines));
+    } else if (title.isEmpty() || (sameDialect() && title.equals(section.title()))) {
+      keep(section);
+    } else if (layout.has("heading")) {
+      chunks.add(new Chunk(Place.REST, title, true, form(title), content(section)));
+    } else {
+      add(Place.REST, section.apart(), entries.fill(form(title), section.body(), false));
+    }
+  }
+
+  /** What has no counterpart stays as text, under its title if it had one. */
+  private void keep(Piece.Section section) {
+    if (sameDialect()) {
+      add(Place.REST, section.apart(), section.raw());
+    } else if (layout.has("heading") && hasHeadings(source) && !section.title().isEmpty()) {
+      List<String> lines = new ArrayList<>(List.of(section.title() + ":"));
+      lines.addAll(Body.indent(section.body().lines(), entries.unit()));
+      add(Place.PROSE, true, lines);
+    } else if (layout.has("heading") || hasHeadings(source) || target.data().has("prose_section")) {
+      prose(section.raw());
+    } else {
+      add(Place.REST, true, section.raw());
+    }
+  }
+
+  /** Returns the text under a heading. Where examples are indented, a caption is not. */
+  private List<String> content(Piece.Section section) {
+    List<String> lines = section.body().lines();
+    if (!layout.flag("indent_examples", false) || !target.lists("examples", section.title())) {
+      return Body.indent(lines, layout.flag("indent", false) ? entries.unit() : "");
+    }
+    int caption = section.body().below() ? 0 : 1;
+    List<String> content = new ArrayList<>(lines.subList(0, caption));
+    content.add("");
+    content.addAll(
+        Body.indent(Body.of(lines.subList(caption, lines.size())).lines(), entries.unit()));
+    return Body.trim(content);
+  }
+
+  private void mention(Piece.Mention mention, boolean alone) {
+    Table processor = slots.processor(mention.role());
+    List<String> lines = processor.isEmpty() ? List.of() : entries.write(mention, alone);
+    if (lines.isEmpty()
+        || (sameDialect() && !layout.has("heading") && !readsAs(mention.role(), lines))) {
+      unlisted(mention);
+      return;
+    }
+    List<String> heading = processor.strings("heading");
+    String title = target.title(mention.title(), mention.body());
+    if (!heading.isEmpty() && target.lists("own_rank", title)) {
+      heading = form(title);
+    }
+    boolean first = target.lists("first_roles", mention.role());
+    boolean apart = heading.isEmpty() && mention.apart() && !hasHeadings(source);
+    chunks.add(
+        new Chunk(
+            first ? Place.NAMES : Place.REST, String.join("\n", heading), apart, heading, lines));
+  }
+
+  /** Keeps an entry of a role that the style does not list. */
+  private void unlisted(Piece.Mention mention) {
+    if (sameDialect() || !layout.has("heading") || !hasHeadings(source)) {
+      keep(new Piece.Section(mention.apart(), "", mention.body(), mention.raw()));
+    } else {
+      List<String> heading = List.of(mention.title() + ":");
+      chunks.add(
+          new Chunk(
+              Place.PROSE,
+              mention.title(),
+              false,
+              heading,
+              Body.indent(mention.raw(), entries.unit())));
+    }
+  }
+
+  private boolean readsAs(String role, List<String> lines) {
+    Style style = target.style();
+    Frame frame = Frame.fresh(style.form(declaration.kind()), "", 1);
+    return style.read(frame, lines.stream().map(line -> Line.of(Text.of(line))).toList()).has(role);
+  }
+
+  /** Returns a section's heading, or for a style that has none, its lines around the text. */
+  private List<String> form(String title) {
+    return layout.strings(layout.has("heading") ? "heading" : "format").stream()
+        .map(
+            line ->
+                line.replace("{{title}}", title)
+                    .replace("{{rule}}", "-".repeat(title.length()))
+                    .replace("{{sigil}}", target.sigil())
+                    .replace("{{description}}", Slots.TEXT))
+        .toList();
+  }
+
+  private void add(Place place, boolean apart, List<String> lines) {
+    chunks.add(new Chunk(place, "", apart, List.of(), lines));
+  }
+
+  private boolean sameDialect() {
+    return source.dialect().equals(target.dialect());
+  }
+
+  private static boolean hasHeadings(Customs customs) {
+    return customs.data().table("section").has("heading");
+  }
+}
