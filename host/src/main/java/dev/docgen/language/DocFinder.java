@@ -140,7 +140,9 @@ final class DocFinder {
       Form form = Form.find(language.forms(), text);
       Table own = language.descriptor().table("header_comment");
       if (!own.isEmpty()) {
-        form = Form.find(List.of(Form.of(own)), text);
+        // R's `#'` starts like its header's `#`, but documents a declaration.
+        boolean longer = form != null && form.opener().length() > Form.of(own).opener().length();
+        form = longer ? null : Form.find(List.of(Form.of(own)), text);
       }
       Table plain = language.descriptor().table("plain_header");
       if (form == null && !plain.isEmpty()) {
