@@ -27,12 +27,13 @@ final class QueryFault {
           + message.lines().findFirst().orElse("");
     }
     int offset = Utf8.offset(text, Integer.parseInt(found.group(2)));
+    // tree-sitter-ng gives each fault the name of the next one in its list.
     String what =
         switch (found.group(1)) {
-          case "NodeType" -> "the grammar has no such node type";
-          case "Field" -> "the grammar has no such field";
-          case "Capture" -> "the pattern has no such capture";
-          case "Structure" -> "the grammar never builds this shape";
+          case "Field" -> "the grammar has no such node type";
+          case "Capture" -> "the grammar has no such field";
+          case "Structure" -> "the pattern has no such capture";
+          case "Language" -> "the grammar never builds this shape";
           default -> "invalid syntax";
         };
     String rest = text.substring(offset, source.lineAt(offset).end()).strip();

@@ -89,7 +89,7 @@ public final class Nvim implements AutoCloseable {
     try {
       Nvim nvim = new Nvim(builder.start());
       nvim.lua(
-          "vim.o.hidden = true; _G.said = {}; vim.notify = function(text) table.insert(_G.said, text) end");
+          "vim.g.loaded_python3_provider = 0; vim.o.hidden = true; _G.said = {}; vim.notify = function(text) table.insert(_G.said, text) end");
       return nvim;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
