@@ -67,6 +67,9 @@ final class Inputs {
     for (String name : options.paths) {
       try {
         Path given = shell.folder().resolve(name);
+        if (Files.readAttributes(given, BasicFileAttributes.class).isOther()) {
+          throw new Refusal("not a regular file; give its text as standard input, with -");
+        }
         Path real = given.toRealPath();
         // A link to a file keeps its own name, which tells the language.
         Path path =
@@ -78,7 +81,7 @@ final class Inputs {
         if (!excludes.covers(path) && claimed.add(real)) {
           paths.add(path);
         }
-      } catch (IOException e) {
+      } catch (IOException | Refusal e) {
         sink.accept(new Input.Unusable(name, Causes.of(e)));
       } catch (InvalidPathException e) {
         sink.accept(new Input.Unusable(name, "not a valid path here; use a UTF-8 locale"));

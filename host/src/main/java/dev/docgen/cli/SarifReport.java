@@ -2,6 +2,7 @@ package dev.docgen.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.docgen.upkeep.Rule;
+import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -90,6 +91,6 @@ final class SarifReport implements Report {
   private static String uri(String name) {
     String path =
         URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
-    return new java.io.File(name).isAbsolute() ? "file:///" + path.replaceFirst("^/", "") : path;
+    return new File(name).isAbsolute() ? "file:///" + path.replaceFirst("^/", "") : path;
   }
 }
