@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "docgen",
     customSynopsis = "docgen COMMAND [OPTION]... PATH...",
-    separator = " ",
     sortOptions = false,
     description = {
       "Writes doc comments and keeps them true.",

@@ -24,19 +24,19 @@ public final class BareParse {
     options.paths = List.of(paths);
     Editor editor = new NeovimParsers(shell);
     AtomicLong lines = new AtomicLong();
-    try (Workers<Integer> workers = new Workers<>(lines::addAndGet)) {
+    try (Workers<Long> workers = new Workers<>(lines::addAndGet)) {
       Inputs.each(
           options,
           shell,
           input ->
-              workers.submit(() -> input instanceof Input.Code code ? parse(code, editor) : 0));
+              workers.submit(() -> input instanceof Input.Code code ? parse(code, editor) : 0L));
       workers.finish();
     }
     System.out.println(lines + " lines");
   }
 
   /** Returns the number of lines, which is 0 for a file that has no grammar of its own. */
-  private static int parse(Input.Code code, Editor editor) {
+  private static long parse(Input.Code code, Editor editor) {
     Language language = Filetypes.language(code.filetype(), code.settings());
     if (language.descriptor().has("embeds") || language.descriptor().has("reader")) {
       return 0;
