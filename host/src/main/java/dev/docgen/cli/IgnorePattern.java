@@ -79,6 +79,10 @@ record IgnorePattern(Pattern pattern, boolean negated, boolean anchored, boolean
         int end = range ? at + 1 : named + 2;
         out.append(glob, at, end);
         at = end;
+      } else if (glob.startsWith("/", at)) {
+        // A set never matches a slash, and no name holds a NUL.
+        out.append("\\x00");
+        at++;
       } else {
         at = literal(glob, at, out);
       }

@@ -5,12 +5,13 @@ import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
-import org.ec4j.core.Cache;
 import org.ec4j.core.EditorConfigLoader;
 import org.ec4j.core.PropertyTypeRegistry;
 import org.ec4j.core.Resource;
 import org.ec4j.core.ResourcePropertiesService;
+import org.ec4j.core.model.EditorConfig;
 import org.ec4j.core.model.Property;
 import org.ec4j.core.model.Version;
 import org.ec4j.core.parser.ErrorHandler;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads from {@code .editorconfig} what Neovim makes its 'textwidth' and 'tabstop'. */
 final class Margins {
+  private final Map<Path, EditorConfig> known = new HashMap<>();
   private final ResourcePropertiesService service =
       ResourcePropertiesService.builder()
-          .cache(Cache.Caches.permanent())
+          .cache(this::parsed)
           .loader(
               EditorConfigLoader.of(
                   Version.CURRENT, PropertyTypeRegistry.default_(), ErrorHandler.IGNORING))
@@ -36,10 +38,24 @@ final class Margins {
               .getProperties();
     } catch (IOException | RuntimeException e) {
       throw new Refusal(
-          "its .editorconfig cannot be read (" + e.getMessage() + "); mend that file", e);
+          "an .editorconfig above it is unreadable or has a malformed [section]; mend that file",
+          e);
     }
     Table arguments = with(Table.EMPTY, "width", properties.get("max_line_length"));
     return with(arguments, "tabstop", properties.get("tab_width"));
+  }
+
+  /** Left to read the file itself, the library trips over a byte-order mark and over Latin-1. */
+  private EditorConfig parsed(Resource resource, EditorConfigLoader loader) throws IOException {
+    Path file = Path.of(resource.getPath().toString());
+    EditorConfig config = known.get(file);
+    if (config == null) {
+      config =
+          loader.load(
+              Resource.Resources.ofString(".editorconfig", SourceFile.read(file).source().text()));
+      known.put(file, config);
+    }
+    return config;
   }
 
   /** A value that is no number, such as {@code off}, leaves the default. */

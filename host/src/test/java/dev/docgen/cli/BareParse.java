@@ -44,7 +44,7 @@ public final class BareParse {
     try (Trees trees = new Trees()) {
       Source source = SourceFile.read(code.path()).source();
       trees.parse(Readers.grammar(language, editor), source, "");
-      return source.rows() - 1;
+      return source.rows() - 1L;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -24,9 +24,14 @@ final class Project {
   static final String STALE =
       "def f(a):\n    \"\"\"Do it.\n\n    Args:\n        a: One.\n        old: Gone.\n    \"\"\"\n    print(a)\n";
 
-  record Ran(int code, byte[] bytes, String err) {
+  /** What a run gave, with one character of {@code raw} for each byte of its standard output. */
+  record Ran(int code, String raw, String err) {
+    byte[] bytes() {
+      return Revision.bytes(raw);
+    }
+
     String out() {
-      return new String(bytes, StandardCharsets.UTF_8);
+      return new String(bytes(), StandardCharsets.UTF_8);
     }
 
     /** Returns the files that a diff changes, in its order. */
@@ -92,7 +97,8 @@ final class Project {
                 environment,
                 terminal),
             arguments);
-    return new Ran(code, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
+    return new Ran(
+        code, Revision.characters(out.toByteArray()), err.toString(StandardCharsets.UTF_8));
   }
 
   Ran exec(String... command) throws IOException, InterruptedException {
@@ -112,7 +118,7 @@ final class Project {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
       return new Ran(
           process.exitValue(),
-          Files.readAllBytes(out),
+          Revision.characters(Files.readAllBytes(out)),
           new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
     } finally {
       process.destroyForcibly();
