@@ -8,18 +8,33 @@ local M = {}
 ---@field snippet? string the same lines with their tab stops
 ---@field stop? integer[] row and column of the first stop in `lines`, from 0
 
+--- Runs the engine. If it fails, the text goes in without its tab stops.
+---@param buf integer
+---@param edit docgen.Edit
+---@param expand fun(snippet: string)
+local function insert_snippet(buf, edit, expand)
+  local below = vim.api.nvim_buf_line_count(buf) - edit.last
+  -- Engines indent a snippet by the line that it starts on, so that line is empty.
+  vim.api.nvim_buf_set_lines(buf, edit.first, edit.last, true, { "" })
+  vim.api.nvim_win_set_cursor(0, { edit.first + 1, 0 })
+  local ok, fault = pcall(expand, edit.snippet)
+  if not ok then
+    vim.api.nvim_buf_set_lines(buf, edit.first, vim.api.nvim_buf_line_count(buf) - below, true, edit.lines)
+    local text = "the snippet engine failed, so the comment has no tab stops; check snippet_engine: "
+    require("docgen.message").show(text .. tostring(fault), vim.log.levels.WARN)
+  end
+end
+
 --- Applies edits, which are in the buffer's order, as one undo step.
 ---@param buf integer
 ---@param edits docgen.Edit[]
-function M.apply(buf, edits)
+---@param call? docgen.Call
+function M.apply(buf, edits, call)
   local edit = edits[1]
   local here = buf == vim.api.nvim_get_current_buf()
-  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(buf, edit)
+  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(buf, edit, call)
   if expand then
-    -- Engines indent a snippet by the line that it starts on, so that line is empty.
-    vim.api.nvim_buf_set_lines(buf, edit.first, edit.last, true, { "" })
-    vim.api.nvim_win_set_cursor(0, { edit.first + 1, 0 })
-    expand(edit.snippet)
+    insert_snippet(buf, edit, expand)
   else
     for i = #edits, 1, -1 do
       vim.api.nvim_buf_set_lines(buf, edits[i].first, edits[i].last, true, edits[i].lines)

@@ -20,11 +20,17 @@ end
 --- Returns the names of the current buffer's styles.
 ---@return string[]
 function M.styles()
-  local options = require("docgen.config").get(vim.api.nvim_get_current_buf())
+  local config, buf = require("docgen.config"), vim.api.nvim_get_current_buf()
+  local options = config.get(buf)
   local language = catalog.for_filetype(vim.bo.filetype, options.filetypes)
-  return vim.tbl_map(function(key)
+  local added = (options.languages or {})[vim.bo.filetype]
+  if added or not language then
+    return added and vim.iter({ added.styles or "JSDoc" }):flatten():totable() or {}
+  end
+  local names = vim.tbl_map(function(key)
     return catalog.style(key, language).name
-  end, language and language.styles or {})
+  end, language.styles or {})
+  return vim.list_extend(names, require("docgen.config.names").new({ options }):own_styles(language.key))
 end
 
 ---@param given vim.api.keyset.create_user_command.command_args
@@ -42,8 +48,11 @@ local function run(given)
     elseif vim.list_contains(KINDS, word) or vim.list_contains(KIND_ALIASES, word) then
       call.kind = word
     else
-      local known = table.concat(vim.list_extend(vim.list_slice(KINDS), name and {} or subcommands()), ", ")
-      message.refuse(('unknown argument "%s"; use style=NAME or one of: %s'):format(word, known))
+      local known = vim.list_extend(vim.list_slice(KINDS), name and {} or subcommands())
+      local hint = require("docgen.config.spelling").hint(word, known)
+      message.refuse(
+        ('unknown argument "%s"; use style=NAME or one of: %s%s'):format(word, table.concat(known, ", "), hint)
+      )
     end
   end
   if name then

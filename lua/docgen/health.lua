@@ -40,7 +40,36 @@ local function check_host()
   end
 end
 
+--- Returns the buffer that `:checkhealth` was run from; its report has become the current one.
+---@return integer
+local function user_buffer()
+  local current, alternate = vim.api.nvim_get_current_buf(), vim.fn.bufnr("#")
+  local is_report = vim.bo.filetype == "checkhealth" or vim.api.nvim_buf_get_name(current):match("^health://")
+  return is_report and alternate > 0 and alternate or current
+end
+
+local function check_options()
+  local buf = user_buffer()
+  local name = vim.api.nvim_buf_get_name(buf)
+  vim.health.start("docgen: options for " .. (name ~= "" and vim.fn.fnamemodify(name, ":~:.") or "[No Name]"))
+  local layers = require("docgen.config").applying(buf)
+  vim.health.info(#layers == 0 and "only the defaults apply" or "over the defaults, from weakest to strongest:")
+  for _, layer in ipairs(layers) do
+    if layer.fault then
+      vim.health.error(layer.fault)
+    else
+      local keys = table.concat(vim.fn.sort(vim.tbl_keys(layer.options)), ", ")
+      vim.health.ok(layer.origin .. (keys ~= "" and ": " .. keys or ""))
+    end
+  end
+  local loaded, fault = pcall(require("docgen.engine").for_edit, buf, { snippet = "" })
+  if not loaded then
+    vim.health.error(message.text_of(fault))
+  end
+end
+
 function M.check()
+  check_options()
   vim.health.start("docgen: host")
   local java, jar = check_java(), check_jar()
   if java and jar then

@@ -27,6 +27,9 @@ end
 ---@param call docgen.Call
 ---@return integer
 local function buffer_of(call)
+  if type(call) ~= "table" then
+    message.refuse(("expected a table of arguments, got %s"):format(vim.inspect(call)))
+  end
   local buf = (call.buf or 0) == 0 and vim.api.nvim_get_current_buf() or call.buf
   if type(buf) ~= "number" or not vim.api.nvim_buf_is_loaded(buf) then
     message.refuse(("buf: expected a loaded buffer, got %s"):format(vim.inspect(buf)))
@@ -48,8 +51,28 @@ local function cursor_of(buf, call)
   return pos[1] - 1, math.max(pos[2] or 0, 0)
 end
 
---- Sends the request and waits for the reply. Fields of `call` that are not about its place go to
---- the action as its arguments.
+--- Returns the fields of a call that go to the action. Its options are a layer of the settings.
+---@param call docgen.Call
+---@return table
+local function arguments_of(call)
+  local arguments = {}
+  for key, value in pairs(call) do
+    if not vim.list_contains(require("docgen.config").CALL_OPTIONS, key) then
+      arguments[key] = value
+    end
+  end
+  for name, wanted in pairs({ kind = "string", style = "string", prune = "boolean", range = "table" }) do
+    if call[name] ~= nil and type(call[name]) ~= wanted then
+      message.refuse(("%s: expected %s, got %s"):format(name, wanted, vim.inspect(call[name])))
+    end
+  end
+  if call.range and (type(call.range[1]) ~= "number" or type(call.range[2]) ~= "number") then
+    message.refuse(("range: expected {first, last}, got %s"):format(vim.inspect(call.range)))
+  end
+  return arguments
+end
+
+--- Sends the request and waits for the reply.
 ---@param action string
 ---@param call docgen.Call
 ---@return docgen.Reply reply
@@ -59,13 +82,13 @@ function M.run(action, call)
   local row, column = cursor_of(buf, call)
   local tick = vim.api.nvim_buf_get_changedtick(buf)
   local place = { buf = buf, row = row, column = column, call = call }
-  local settings = require("docgen.config").layers(buf)
+  local settings = require("docgen.config").layers(buf, call)
   -- The JVM starts while Neovim parses.
   require("docgen.host").start()
   local window = require("docgen.window")
   local reply = require("docgen.rpc").call({
     action = action,
-    arguments = call,
+    arguments = arguments_of(call),
     buffer = buf,
     revision = revision(buf),
     path = vim.api.nvim_buf_get_name(buf),
@@ -82,6 +105,28 @@ function M.run(action, call)
   return reply, buf
 end
 
+--- Applies a reply's edits between the hooks, and returns the reply that was applied.
+---@param action string
+---@param call docgen.Call
+---@param reply docgen.Reply
+---@param buf integer
+---@return docgen.Reply
+local function apply_with_hooks(action, call, reply, buf)
+  local hooks = require("docgen.hooks")
+  local here = vim.tbl_extend("force", call, { buf = buf })
+  local found = M.run("declarations", here).value.declarations
+  local declarations, tick = hooks.declarations(reply.edits, found), vim.api.nvim_buf_get_changedtick(buf)
+  hooks.before(buf, action, reply.edits, declarations)
+  if vim.api.nvim_buf_get_changedtick(buf) ~= tick then
+    -- A hook changed the text that the edits were made for.
+    reply = M.run(action, here)
+    declarations = hooks.declarations(reply.edits, M.run("declarations", here).value.declarations)
+  end
+  require("docgen.buffer").apply(buf, reply.edits, call)
+  hooks.after(buf, action, reply.edits, declarations)
+  return reply
+end
+
 --- Runs an action, applies its edits and shows its message.
 ---@param action string
 ---@param call docgen.Call
@@ -91,7 +136,11 @@ function M.edit(action, call)
     message.refuse("this buffer cannot be changed; see :help 'modifiable'")
   end
   local reply, buf = M.run(action, call)
-  require("docgen.buffer").apply(buf, reply.edits)
+  if #reply.edits > 0 and require("docgen.hooks").wanted() then
+    reply = apply_with_hooks(action, call, reply, buf)
+  else
+    require("docgen.buffer").apply(buf, reply.edits, call)
+  end
   if call.style then
     vim.b[buf].docgen_restyled = vim.api.nvim_buf_get_changedtick(buf)
   end

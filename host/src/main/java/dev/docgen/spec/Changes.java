@@ -30,6 +30,9 @@ final class Changes {
     }
     changed =
         changed.with("comments", overlaid(changed.table("comments"), change.table("comments")));
+    if (change.has("comment") || change.has("comments")) {
+      changed = changed.with(Style.OWN_FORM, true);
+    }
     changed = withHeaders(changed, change).merge(Table.EMPTY.with("slots", change.table("slots")));
     changed = withProcessors(changed, change.table("processors"));
     changed = withTemplates(changed, change.table("templates"));

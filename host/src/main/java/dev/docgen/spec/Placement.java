@@ -31,6 +31,12 @@ public final class Placement {
       site = below(declaration, form, source);
     } else if (wanted.equals("above") && inside) {
       site = above(declaration, form, source);
+    } else if (!inside && style.data().flag(Style.OWN_FORM, false)) {
+      // The language does not know the user's delimiters, so it has found no such comment.
+      Span existing = commentBefore(site.gap().end(), form, source);
+      site =
+          new DocSite(
+              existing, site.gap(), site.before(), site.after(), site.indent(), site.unit());
     }
     // A blank line would part a run of line comments from its declaration.
     if (style.data().flag("blank_line_after", false) && form.isBlock()) {
@@ -58,22 +64,41 @@ public final class Placement {
     if (!source.startsLine(start)) {
       return declaration.site();
     }
-    int end = source.skipSpaceBack(start);
-    int closer = end - form.close().length();
-    boolean closed =
-        form.isBlock()
-            && source.row(end) + 1 == source.row(start)
-            && source.text().startsWith(form.close(), closer);
-    int opener =
-        closed ? source.text().lastIndexOf(form.open(), closer - form.open().length()) : -1;
     String indent = source.indentAt(start);
     return new DocSite(
-        opener >= 0 && source.startsLine(opener) ? new Span(opener, end) : null,
+        commentBefore(start, form, source),
         new Span(start, start),
         "",
         "\n" + indent,
         indent,
         declaration.site().unit());
+  }
+
+  /** Finds a comment of this form that ends on the line before {@code start}. */
+  private static @Nullable Span commentBefore(int start, Form form, Source source) {
+    int end = source.skipSpaceBack(start);
+    if (end == 0 || source.row(end) + 1 != source.row(start)) {
+      return null;
+    }
+    int opener = -1;
+    if (!form.isBlock()) {
+      for (int row = source.row(end);
+          row >= 0 && form.continues(source.text(source.line(row)).strip());
+          row--) {
+        opener = source.skipBlanks(source.line(row).start());
+      }
+    } else {
+      String closer = form.close().strip();
+      int at = end - closer.length();
+      // Without a leader, the opener may be the same as the closer.
+      opener =
+          source.text().startsWith(closer, at)
+              ? source.text().lastIndexOf(form.opener(), at - form.opener().length())
+              : -1;
+    }
+    Span comment =
+        opener >= 0 && source.startsLine(opener) ? commentAt(opener, form, source) : null;
+    return comment != null && comment.end() >= end ? comment : null;
   }
 
   private static DocSite below(Declaration declaration, Form form, Source source) {

@@ -25,6 +25,9 @@ public final class Style {
   /** The key of a {@code detect} pattern from the user, which must run in linear time. */
   static final String OWN_SIGN = "own_detect";
 
+  /** The key of the flag that says that the user chose the delimiters. */
+  static final String OWN_FORM = "own_form";
+
   /** The built-in patterns, compiled when first needed. */
   private static final Map<String, Pattern> SIGNS = new ConcurrentHashMap<>();
 
