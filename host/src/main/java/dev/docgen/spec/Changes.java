@@ -81,7 +81,12 @@ final class Changes {
    */
   private static Table withProcessors(Table style, Table given) {
     Table processors = style.table("processors");
+    List<String> headings = style.strings(Style.OWN_HEADINGS);
     for (String slot : given.keys()) {
+      List<String> usual = processors.table(slot).strings("heading");
+      given.table(slot).strings("heading").stream()
+          .filter(line -> !line.isBlank() && !usual.contains(line))
+          .forEach(headings::add);
       Table change = given.table(slot);
       boolean function = change.has(Processor.LUA);
       if (function || !(given.get(slot) instanceof Map)) {
@@ -92,7 +97,7 @@ final class Changes {
           processors.with(
               slot, change.has("format") ? processor.with("once", function) : processor);
     }
-    return style.with("processors", processors);
+    return style.with("processors", processors).with(Style.OWN_HEADINGS, headings);
   }
 
   /** In nvim-tree-docs, the opener brings the summary with it. */

@@ -1,6 +1,7 @@
 package dev.docgen.spec;
 
 import dev.docgen.data.Table;
+import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ final class CodedocsItem {
     Map<String, String> marks =
         Map.of(
             "name", NAME, "type", TYPE, "description", DESCRIPTION, "sigil", style.string("sigil"));
-    String sample = FormatString.of(String.join("\n", usual)).fill(marks);
+    String sample =
+        FormatString.fill(String.join("\n", usual), name -> Text.of(marks.getOrDefault(name, "")))
+            .value();
     boolean gainsType = options.flag("include_type", false) && !sample.contains(TYPE);
     List<String> lines = usual;
     if (options.has("template")) {

@@ -182,11 +182,21 @@ final class CodedocsStyle {
       List<String> lines = List.of(title, underline.repeat(title.length()));
       set(lines.stream().filter(line -> !line.isEmpty()).toList(), "processors", slot, "heading");
     }
+    teach(processor.string("each"), given.strings(given.has("layout") ? "layout" : "title"));
     Object gap = gap(general.table("gap").merge(given.table("gap")));
     set(gap, "processors", slot, "gap");
     set(gap(items.table("insert_gap_between")), "processors", slot, "item_gap");
     set(items.get("include_type"), "processors", slot, "include_types");
     set(CodedocsItem.format(items, processor, style), "processors", slot, "format");
+  }
+
+  /** The dialect must know a section by its new title. */
+  private void teach(String role, List<String> heading) {
+    List<String> titles = style.table("roles").strings(role);
+    if (!heading.isEmpty() && !heading.get(0).isBlank()) {
+      titles.add(heading.get(0).strip().replaceFirst(":$", ""));
+      set(titles, "roles", role);
+    }
   }
 
   private static @Nullable Object gap(Table gap) {

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  *   <li>A backslash takes the meaning from a dollar sign or a brace after it.
  * </ul>
  */
-final class FormatString {
+public final class FormatString {
   private static final Pattern TOKEN =
       Pattern.compile("\\{\\{([#^/]?)([\\w.-]+)}}|\\$\\{\\d+:?|\\$\\d+|\\\\[${}]|}");
   private static final int CACHED = 1000;
@@ -58,9 +58,9 @@ final class FormatString {
     return fill(parts, fields::has, fields::text);
   }
 
-  /** Fills in plain values; a field that has none is not set. */
-  String fill(Map<String, String> values) {
-    return fill(parts, values::containsKey, name -> Text.of(values.getOrDefault(name, ""))).value();
+  /** Fills a format with texts as they are; a field whose text is blank is not set. */
+  public static Text fill(String format, Function<String, Text> fields) {
+    return fill(of(format).parts, name -> !fields.apply(name).isBlank(), fields);
   }
 
   private static Text fill(List<Part> parts, Predicate<String> has, Function<String, Text> text) {

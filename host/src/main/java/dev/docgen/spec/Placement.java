@@ -6,6 +6,7 @@ import dev.docgen.language.DocSite;
 import dev.docgen.language.Kind;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * want it.
  */
 public final class Placement {
+  private static final Pattern LICENCE = Pattern.compile("(?i)copyright|licen[cs]e");
+
   private Placement() {}
 
   /** Returns the declaration with its site moved, or as it is if the code has no such place. */
@@ -25,7 +28,7 @@ public final class Placement {
     for (String kind : Template.kinds(declaration)) {
       wanted = style.data().table("placement").string(kind, wanted);
     }
-    Form form = style.form(declaration.kind());
+    Form form = style.form(declaration);
     boolean inside = site.gap().start() > declaration.span().start();
     if (wanted.equals("below") && !inside) {
       site = below(declaration, form, source);
@@ -33,14 +36,14 @@ public final class Placement {
       site = above(declaration, form, source);
     } else if (!inside && style.data().flag(Style.OWN_FORM, false)) {
       // The language does not know the user's delimiters, so it has found no such comment.
-      Span existing = commentBefore(site.gap().end(), form, source);
-      site =
-          new DocSite(
-              existing, site.gap(), site.before(), site.after(), site.indent(), site.unit());
+      site = withExisting(site, commentBefore(site.gap().end(), 1, form, source));
     }
     // A blank line would part a run of line comments from its declaration.
     if (style.data().flag("blank_line_after", false) && form.isBlock()) {
       site = withBlankLine(site, source);
+      if (!inside && site.existing() == null) {
+        site = withExisting(site, acrossBlankLine(style, declaration, source));
+      }
     }
     return new Declaration(
         declaration.kind(),
@@ -49,6 +52,22 @@ public final class Placement {
         declaration.lists(),
         declaration.captures(),
         site);
+  }
+
+  private static DocSite withExisting(DocSite site, @Nullable Span existing) {
+    return new DocSite(
+        existing, site.gap(), site.before(), site.after(), site.indent(), site.unit());
+  }
+
+  /** Languages take a file's first comment for its header if a blank line follows. Here all do. */
+  private static @Nullable Span acrossBlankLine(
+      Style style, Declaration declaration, Source source) {
+    Span comment =
+        commentBefore(declaration.site().gap().end(), 2, style.form(declaration), source);
+    String text = comment == null ? "" : source.text(comment);
+    boolean licence =
+        LICENCE.matcher(text).find() && !style.slots(declaration).contains("copyright");
+    return licence || style.language().finds("standalone", text) ? null : comment;
   }
 
   private static DocSite withBlankLine(DocSite site, Source source) {
@@ -66,7 +85,7 @@ public final class Placement {
     }
     String indent = source.indentAt(start);
     return new DocSite(
-        commentBefore(start, form, source),
+        commentBefore(start, 1, form, source),
         new Span(start, start),
         "",
         "\n" + indent,
@@ -74,10 +93,10 @@ public final class Placement {
         declaration.site().unit());
   }
 
-  /** Finds a comment of this form that ends on the line before {@code start}. */
-  private static @Nullable Span commentBefore(int start, Form form, Source source) {
+  /** Finds a comment of this form that ends so many rows before {@code start}. */
+  private static @Nullable Span commentBefore(int start, int rows, Form form, Source source) {
     int end = source.skipSpaceBack(start);
-    if (end == 0 || source.row(end) + 1 != source.row(start)) {
+    if (end == 0 || source.row(end) + rows != source.row(start)) {
       return null;
     }
     int opener = -1;

@@ -37,7 +37,7 @@ final class Processor {
     this.options = style.data();
     boolean typed = data.flag("include_types", options.flag("include_types", true));
     this.fields = new Fields(style, declaration, null, context, typed, options.table("escapes"));
-    this.form = style.form(declaration.kind());
+    this.form = style.form(declaration);
   }
 
   List<Line> lines() {

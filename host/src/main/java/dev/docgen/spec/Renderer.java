@@ -9,7 +9,6 @@ import dev.docgen.comment.Line;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
-import dev.docgen.text.Source;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +33,6 @@ public final class Renderer {
     return new Renderer(style, declaration, context).comment();
   }
 
-  /** Renders with no file and no Lua; {@code variables} are fields such as {@code file}. */
-  public static DocComment render(Style style, Declaration declaration, Table variables) {
-    return render(
-        style.with("variables", variables.merge(style.data().table("variables"))),
-        declaration,
-        new Context("", new Source(""), (question, arguments) -> Table.EMPTY));
-  }
-
   /** Fills a format string for use outside a comment: nothing is escaped. */
   public static Text fill(
       String format, Style style, Declaration declaration, @Nullable Item item, Context context) {
@@ -50,7 +41,7 @@ public final class Renderer {
   }
 
   private DocComment comment() {
-    Form form = style.form(declaration.kind());
+    Form form = style.form(declaration);
     Form delimited =
         new Form(
             delimiter("doc-start", form.open()),
@@ -61,7 +52,7 @@ public final class Renderer {
             form.lines());
     Frame frame =
         Frame.fresh(delimited, declaration.site().indent(), style.data().integer("spaces", 1));
-    DocComment comment = withReturnTag(style.read(frame, lines()));
+    DocComment comment = withReturnTag(style.parse(frame, lines()));
     Alignment alignment = Alignment.of(style);
     return alignment == Alignment.NONE ? comment : alignment.apply(comment);
   }

@@ -1,7 +1,9 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
 import dev.docgen.comment.Form;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
@@ -11,6 +13,7 @@ import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Language;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +31,9 @@ public final class Style {
   /** The key of the flag that says that the user chose the delimiters. */
   static final String OWN_FORM = "own_form";
 
+  /** The key of the lines of headings that the user changed. */
+  static final String OWN_HEADINGS = "own_headings";
+
   /** The built-in patterns, compiled when first needed. */
   private static final Map<String, Pattern> SIGNS = new ConcurrentHashMap<>();
 
@@ -35,11 +41,12 @@ public final class Style {
   private final Table data;
   private final Dialect dialect;
   private final Vocabulary vocabulary;
-  private final List<String> languageKeys;
+  private final Language language;
   private final Notation notation;
   private final @Nullable UserPattern ownSign;
+  private volatile @Nullable Boolean misread;
 
-  Style(String key, Table data, List<String> languageKeys) {
+  Style(String key, Table data, Language language) {
     this.key = key;
     this.data = data;
     String name = data.string("dialect", "prose");
@@ -49,8 +56,8 @@ public final class Style {
     }
     this.dialect = found;
     this.vocabulary = new Vocabulary(data);
-    this.languageKeys = languageKeys;
-    this.notation = new Notation(data, languageKeys);
+    this.language = language;
+    this.notation = new Notation(data, language.configKeys());
     this.ownSign =
         data.has(OWN_SIGN) ? UserPattern.compile(data.string(OWN_SIGN), key + ".detect") : null;
   }
@@ -74,17 +81,27 @@ public final class Style {
 
   /** Returns this style with one option changed. */
   public Style with(String option, Object value) {
-    return new Style(key, data.with(option, value), languageKeys);
+    return new Style(key, data.with(option, value), language);
   }
 
   /** Returns this style with the options that it has for one kind alone. */
   Style forKind(Kind kind) {
     Table own = data.table("kinds").table(kind.key());
-    return own.isEmpty() ? this : new Style(key, data.merge(own), languageKeys);
+    return own.isEmpty() ? this : new Style(key, data.merge(own), language);
+  }
+
+  Language language() {
+    return language;
   }
 
   Notation notation() {
     return notation;
+  }
+
+  /** Returns the form that a declaration's property {@code form} names, else that of its kind. */
+  public Form form(Declaration declaration) {
+    Table own = data.table("comments").table(declaration.get("form"));
+    return own.isEmpty() ? form(declaration.kind()) : Form.of(own);
   }
 
   public Form form(Kind kind) {
@@ -92,7 +109,30 @@ public final class Style {
     return Form.of(own.isEmpty() ? data.table("comment") : own);
   }
 
+  /**
+   * Reads a comment. If the user's formats write entries that the dialect takes for others, those
+   * come back as unreadable, so that no update acts on them.
+   */
   public DocComment read(Frame frame, List<Line> lines) {
+    Boolean known = misread;
+    if (known == null) {
+      known = ReadBack.misreads(this);
+      misread = known;
+    }
+    DocComment comment = parse(frame, lines);
+    return known
+        ? comment.with(comment.blocks().stream().map(Style::unreadable).toList())
+        : comment;
+  }
+
+  private static Block unreadable(Block block) {
+    return block instanceof Entry entry
+        ? new Entry(
+            Entry.UNREADABLE, entry.tag(), List.of(), null, entry.description(), entry.lines())
+        : block;
+  }
+
+  DocComment parse(Frame frame, List<Line> lines) {
     return new DocComment(frame, dialect.read(lines, vocabulary));
   }
 
@@ -102,6 +142,10 @@ public final class Style {
       return ownSign.count(text, most);
     }
     int count = 0;
+    // A heading that the user made up outweighs whatever other style it looks like.
+    for (String heading : data.strings(OWN_HEADINGS)) {
+      count += text.contains(heading) ? 2 : 0;
+    }
     if (data.has("detect")) {
       Pattern sign =
           SIGNS.computeIfAbsent(

@@ -186,7 +186,7 @@ public final class Styles {
               }
             }
           }
-          return new Style(key, data, language.configKeys());
+          return new Style(key, data, language);
         });
   }
 
