@@ -28,6 +28,11 @@ public final class Context {
     this.editor = editor;
   }
 
+  /** Returns the context of no file, in which Lua functions give nothing. */
+  static Context detached() {
+    return new Context("", new Source(""), (question, arguments) -> Table.EMPTY);
+  }
+
   /** Returns a variable as the user set it in a style, else as it is now, else the empty string. */
   public String variable(Style style, String name) {
     String set = style.data().table("variables").string(name, style.data().string(name));
@@ -54,7 +59,9 @@ public final class Context {
   /** Whether a declaration has a comment that says something. */
   boolean isDocumented(Declaration declaration) {
     Span existing = declaration.site().existing();
-    return existing != null && source.text(existing).chars().anyMatch(Character::isLetterOrDigit);
+    return existing != null
+        && source.span().contains(existing)
+        && source.text(existing).chars().anyMatch(Character::isLetterOrDigit);
   }
 
   /**
@@ -78,7 +85,14 @@ public final class Context {
 
   private Map<String, Object> describe(Declaration declaration) {
     Map<String, Object> ctx = declaration.toMap();
-    declaration.captures().forEach((name, span) -> ctx.putIfAbsent(name, source.text(span)));
+    declaration
+        .captures()
+        .forEach(
+            (name, span) -> {
+              if (source.span().contains(span)) {
+                ctx.putIfAbsent(name, source.text(span));
+              }
+            });
     return ctx;
   }
 }

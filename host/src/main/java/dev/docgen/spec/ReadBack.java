@@ -9,7 +9,6 @@ import dev.docgen.language.Declaration;
 import dev.docgen.language.DocSite;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
-import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
@@ -32,10 +31,11 @@ final class ReadBack {
       boolean named = role.equals(Declaration.PARAMETERS) || role.equals(Declaration.ATTRIBUTES);
       if (named && processor.has("own")) {
         List<String> names = new ArrayList<>();
-        for (Entry entry : sample(style, slot, role).entries(role)) {
+        DocComment sample = sample(style, slot, role);
+        for (Entry entry : sample.entries(role)) {
           names.addAll(entry.nameTexts().isEmpty() ? List.of("") : entry.nameTexts());
         }
-        if (!names.isEmpty() && !names.equals(ITEMS.stream().map(Item::name).toList())) {
+        if (sample.has(role) && !names.equals(ITEMS.stream().map(Item::name).toList())) {
           return true;
         }
       }
@@ -47,7 +47,7 @@ final class ReadBack {
     DocSite site = new DocSite(null, NOWHERE, "", "", "", "    ");
     Declaration declaration =
         new Declaration(Kind.FUNC, NOWHERE, Map.of(), Map.of(role, ITEMS), Map.of(), site);
-    Context context = new Context("", new Source(""), (question, arguments) -> Table.EMPTY);
+    Context context = Context.detached();
     List<Line> lines = new ArrayList<>(List.of(Line.of(Text.of("Summary.")), Line.BLANK));
     lines.addAll(new Processor(slot, style.processor(slot), style, declaration, context).lines());
     return style.parse(Frame.fresh(style.form(Kind.FUNC), "", 1), lines);

@@ -8,12 +8,10 @@ import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
-import dev.docgen.language.Item;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a new comment by running the processor of each slot in a style's template. */
 public final class Renderer {
@@ -33,11 +31,15 @@ public final class Renderer {
     return new Renderer(style, declaration, context).comment();
   }
 
-  /** Fills a format string for use outside a comment: nothing is escaped. */
-  public static Text fill(
-      String format, Style style, Declaration declaration, @Nullable Item item, Context context) {
-    return FormatString.of(format)
-        .fill(new Fields(style, declaration, item, context, true, Table.EMPTY));
+  /** Renders with no file and no Lua; {@code variables} are fields such as {@code file}. */
+  public static DocComment render(Style style, Declaration declaration, Table variables) {
+    Table all = variables.merge(style.data().table("variables"));
+    return render(style.with("variables", all), declaration, Context.detached());
+  }
+
+  /** Runs one processor alone: no guesses, extra tags, gaps or alignment, and no Lua. */
+  public static List<Line> run(Style style, Table processor, Declaration declaration) {
+    return new Processor("", processor, style, declaration, Context.detached()).lines();
   }
 
   private DocComment comment() {
