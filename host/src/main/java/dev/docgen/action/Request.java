@@ -42,7 +42,7 @@ public record Request(Document document, int cursor, @Nullable Span range, Table
     if (kind() == Kind.FILE && part.isEmbedded()) {
       throw new Refusal("embedded code has no file header; use another kind");
     }
-    Declaration declaration = part.outline().at(cursor, kind());
+    Declaration declaration = part.at(cursor, kind());
     if (kind() == Kind.FILE
         && part.language().descriptor().flag("needs_preamble", false)
         && declaration != null

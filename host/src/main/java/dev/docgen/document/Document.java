@@ -102,6 +102,13 @@ public final class Document {
     return regions;
   }
 
+  Outline reread(Outline outline, String text) {
+    return new Outline(
+        outline.language(),
+        outline.source(),
+        Readers.parse(outline.language(), outline.source(), text, "", editor, trees));
+  }
+
   private Part open(Region region) {
     Source code = region.mask(source);
     Reader reader =

@@ -4,6 +4,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Form;
 import dev.docgen.comment.Unframed;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
 import dev.docgen.spec.Context;
@@ -39,6 +40,18 @@ public final class Part {
 
   public Outline outline() {
     return outline;
+  }
+
+  /** Returns the innermost declaration at an offset, of one kind if given, even in broken code. */
+  public @Nullable Declaration at(int offset, @Nullable Kind kind) {
+    Declaration found = outline.at(offset, kind);
+    Declaration salvaged =
+        Salvage.isNeeded(outline, offset, found) && kind != Kind.FILE
+            ? new Salvage(outline, text -> document.reread(outline, text)).at(offset, kind)
+            : null;
+    return salvaged != null && (found == null || salvaged.span().start() > found.span().start())
+        ? salvaged
+        : found;
   }
 
   public Language language() {
@@ -101,6 +114,9 @@ public final class Part {
 
   /** Returns the edit that inserts a new comment. */
   public Edit insert(Declaration declaration, DocComment comment) {
+    if (!outline.source().text(declaration.site().gap()).isBlank()) {
+      throw new IllegalStateException("a new comment would replace code");
+    }
     return edit(declaration.site().insert(comment.write()));
   }
 

@@ -25,9 +25,15 @@ public final class Readers {
               Bundle.create(Reader.Factory.class, "dev.docgen.language." + own, own), own)
           .open(language, source);
     }
+    return parse(language, source, source.text(), identity, editor, trees);
+  }
+
+  /** Parses {@code text}, whose offsets are those of {@code source}. */
+  static Reader parse(
+      Language language, Source source, String text, String identity, Editor editor, Trees trees) {
     Grammar grammar = grammar(language, editor);
     Query query = query(language, grammar, editor);
-    String prepared = language.rules().prepare(source.text());
+    String prepared = language.rules().prepare(text);
     Source code = prepared.equals(source.text()) ? source : new Source(prepared);
     return new QueryReader(language, query, trees.parse(grammar, code, identity).root(), source);
   }

@@ -59,7 +59,10 @@ public final class QueryReader implements Reader {
       Conventions.apply(draft, language);
       language.rules().finish(draft);
       Kind kind = draft.kind();
-      if (kind != null) {
+      if (kind != null && draft.span().start() < source.text().length()) {
+        // Closers that were added to broken code lie past the end.
+        draft.span(
+            new Span(draft.span().start(), Math.min(draft.span().end(), source.text().length())));
         declarations.add(draft.toDeclaration(kind, site(kind, draft)));
       }
     }

@@ -58,7 +58,7 @@ public final class Sites {
       String indent = outer + unitNear(declaration.start());
       return site(
           doc,
-          new Span(headerEnd, code),
+          new Span(headerEnd, source.skipBlanks(headerEnd)),
           "\n" + indent,
           "\n" + indent,
           indent,

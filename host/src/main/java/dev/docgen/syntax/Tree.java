@@ -24,7 +24,8 @@ public final class Tree implements AutoCloseable {
   private Tree(Grammar grammar, Source source, @Nullable TSTree old) {
     this.grammar = grammar;
     this.source = source;
-    String text = source.text();
+    // Scanners take a NUL for the end of the text.
+    String text = source.text().replace('\0', ' ');
     byte[] buffer = new byte[CHUNK];
     char[] chars = new char[CHUNK / 2];
     try (TSParser parser = new TSParser()) {

@@ -33,6 +33,10 @@ public final class Workbench implements AutoCloseable {
 
   private final Trees trees = new Trees();
 
+  public Trees trees() {
+    return trees;
+  }
+
   public static Editor editor() {
     return EDITOR;
   }

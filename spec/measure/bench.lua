@@ -1,0 +1,240 @@
+--- See scripts/bench, and doc/performance.md for the method.
+local here = vim.fs.dirname(arg[0])
+local setup, Subject = dofile(here .. "/setup.lua"), dofile(here .. "/subject.lua")
+
+local DOCGEN =
+  { name = "docgen", folder = setup.root, setup = "vim.cmd.runtime('plugin/docgen.lua')", run = "vim.cmd.Codedocs()" }
+local PEERS = {
+  neogen = { setup = "require('neogen').setup({})", run = "require('neogen').generate()" },
+  codedocs = { setup = "require('codedocs')", run = "require('codedocs').generate()" },
+}
+
+local tools, flags = { DOCGEN }, {}
+while arg[1] do
+  local word = table.remove(arg, 1)
+  if vim.startswith(word, "--") then
+    flags[word] = table.remove(arg, 1)
+  else
+    local name = vim.uv.fs_stat(word .. "/lua/neogen") and "neogen" or "codedocs"
+    assert(vim.uv.fs_stat(word .. "/lua/" .. name), word .. " is no checkout of neogen or codedocs.nvim")
+    tools[#tools + 1] = vim.tbl_extend("force", PEERS[name], { name = name, folder = word })
+  end
+end
+local parsers = setup.parser_folder({ "python", "java" })
+
+local function row(...)
+  io.write("| ", table.concat({ ... }, " | "), " |\n")
+  io.flush()
+end
+
+local function heading(...)
+  io.write("\n")
+  row(...)
+  row(("--- | "):rep(select("#", ...) - 1) .. "---")
+end
+
+local function median(count, measure)
+  local times = {}
+  for i = 1, count do
+    times[i] = measure()
+  end
+  table.sort(times)
+  return times[math.ceil(count / 2)]
+end
+
+local function ms(value)
+  return (value < 20 and "%.2f ms" or "%.0f ms"):format(value)
+end
+
+--- Returns a file of `count` functions of eight lines, and a cursor on the middle one's name.
+local function source(filetype, count)
+  local template = filetype == "python"
+      and "def step_#(items: list, limit: int = 10) -> int:\n    total = 0\n    for item in items:\n        total += item * #\n    if total > limit:\n        raise ValueError(total)\n    return total\n"
+    or "  int step#(List<Integer> items, int limit) {\n    int total = 0;\n    for (int item : items) {\n      total += item * #;\n    }\n    return total;\n  }\n"
+  local lines = filetype == "java" and { "class Steps {" } or {}
+  local cursor = { #lines + 8 * math.floor(count / 2) + 1, 6 }
+  for i = 1, count do
+    vim.list_extend(lines, vim.split(template:gsub("#", i), "\n"))
+  end
+  lines[#lines + 1] = filetype == "java" and "}" or nil
+  return lines, cursor
+end
+
+--- Returns the text and the cursor of the first plain case of a language.
+local function sample(key)
+  for _, file in ipairs(vim.fn.glob(setup.root .. "/spec/cases/" .. key .. "/*.case", false, true)) do
+    for case in vim.gsplit("\n" .. table.concat(vim.fn.readfile(file), "\n"), "\n=== ") do
+      local body = case:match("^[^\n]*\n:%%?Codedocs\n([ +].*)")
+      if body and body:find("\n+", 1, true) and not body:find("\n%-") then
+        local lines, cursor = {}, { 1, 0 }
+        for line in vim.gsplit(body, "\n") do
+          if not vim.startswith(line, "+") then
+            lines[#lines + 1] = line:sub(2):gsub("‸", "")
+            cursor = line:find("‸") and { #lines, line:find("‸") - 2 } or cursor
+          end
+        end
+        if body:find("‸") then
+          return lines, cursor
+        end
+      end
+    end
+  end
+end
+
+local function compare(title, measure)
+  local cells = { title }
+  for _, tool in ipairs(tools) do
+    local subject = Subject.start(tool, parsers)
+    local ok, result = pcall(measure, subject)
+    assert(ok or tool ~= DOCGEN, result)
+    cells[#cells + 1] = ok and ms(result) or "fails"
+    subject:stop()
+  end
+  row(unpack(cells))
+end
+
+local function warm(subject, filetype, count, prepare)
+  local lines, cursor = source(filetype, count)
+  subject:open(filetype, lines)
+  local function once()
+    prepare(lines)
+    return subject:time(cursor)
+  end
+  once()
+  vim.wait(1000)
+  median(10, once)
+  return median(101, once)
+end
+
+local sections = {}
+
+function sections.compared()
+  heading(
+    "Case",
+    unpack(vim.tbl_map(function(tool)
+      return tool.name
+    end, tools))
+  )
+  for _, case in ipairs({ { "python", 15 }, { "python", 800 }, { "python", 8000 }, { "java", 625 } }) do
+    compare(("Warm, parsed, %d lines of %s"):format(case[2] * 8, case[1]), function(subject)
+      return warm(subject, case[1], case[2], function()
+        subject:parse()
+      end)
+    end)
+  end
+  compare("Warm, not yet parsed, 6400 lines of python", function(subject)
+    return warm(subject, "python", 800, function(lines)
+      subject:open("python", lines)
+    end)
+  end)
+end
+
+function sections.alone()
+  heading("Case", "docgen")
+  local subject = Subject.start(DOCGEN)
+  local lines, cursor = source("python", 15)
+  subject:open("python", lines)
+  local snippet =
+    subject:lua("return require('docgen.request').run('generate', { pos = ... }).edits[1].snippet", cursor)
+  row(
+    "Bare `vim.snippet.expand` of the same text",
+    ms(median(101, function()
+      return subject:time(cursor, ("vim.snippet.expand(%q)"):format(snippet))
+    end))
+  )
+  for _, filetype in ipairs({ "python", "java" }) do
+    row(
+      "After an edit, no Neovim parser, 6400 lines of " .. filetype,
+      ms(warm(subject, filetype, 800, function()
+        subject:lua(
+          "vim.api.nvim_buf_set_lines(0, 9, 9, true, { '' }); vim.api.nvim_buf_set_lines(0, 9, 10, true, {}); vim.o.undolevels = vim.o.undolevels"
+        )
+        subject:lua("vim.api.nvim_buf_set_text(0, 1, -1, 1, -1, { ' ' })")
+      end))
+    )
+  end
+  subject:stop()
+
+  row(
+    "`:%Codedocs` on 1000 functions, second command of a host",
+    ms(median(5, function()
+      local fresh = Subject.start(DOCGEN)
+      fresh:open("python", (source("python", 1000)))
+      fresh:time(cursor)
+      local elapsed = fresh:time(cursor, "vim.cmd('%Codedocs')")
+      fresh:stop()
+      return elapsed
+    end))
+  )
+  row(
+    "Added to Neovim's start-up",
+    ms(median(21, function()
+      local log = vim.fn.tempname()
+      setup.run({
+        vim.v.progpath,
+        "--clean",
+        "--headless",
+        "--cmd",
+        "set rtp^=" .. vim.fn.fnameescape(setup.root),
+        "--startuptime",
+        log,
+        "+q",
+      })
+      return tonumber(
+        table.concat(vim.fn.readfile(log), "\n"):match("([%d.]+)%s+[%d.]+: sourcing [^\n]*plugin/docgen.lua")
+      )
+    end))
+  )
+
+  subject = Subject.start(DOCGEN, parsers)
+  subject:open("python", (source("python", 800)))
+  subject:parse()
+  for _, count in ipairs({ 1, 10000 }) do
+    subject:lua(
+      "for i = 1, ... do require('docgen.request').run('generate', { pos = { i * 8 % 6400 + 1, 6 } }) end",
+      count
+    )
+    local kilobytes = setup.run({ "ps", "-o", "rss=", "-p", subject:lua("return require('docgen').status().pid") })
+    row(("Host's resident memory after %d requests"):format(count), ("%.0f MB"):format(tonumber(kilobytes) / 1024))
+  end
+  subject:stop()
+end
+
+function sections.first()
+  heading("First call", "JVM start included", "With `host.prewarm`")
+  setup.load_plugin()
+  local catalog = require("docgen.catalog")
+  for _, key in ipairs(catalog.names("data/languages")) do
+    local language = catalog.language(key)
+    local lines, cursor = sample(key)
+    local function first(prewarm)
+      local subject = Subject.start(DOCGEN)
+      subject:lua("require('docgen').setup({ host = { prewarm = ... } })", prewarm)
+      subject:open(language.filetypes[1], lines)
+      vim.wait(prewarm and 1500 or 0)
+      local elapsed = subject:time(cursor)
+      subject:stop()
+      return elapsed
+    end
+    if lines and language.styles then
+      row(
+        language.name,
+        ms(median(5, function()
+          return first(false)
+        end)),
+        ms(median(3, function()
+          return first(true)
+        end))
+      )
+    end
+  end
+end
+
+for _, name in ipairs({ "compared", "alone", "first" }) do
+  if name:match(flags["--only"] or "") then
+    sections[name]()
+  end
+end
+if flags["--project"] then
+  dofile(here .. "/check.lua")(setup, flags["--project"], { heading = heading, row = row, median = median })
+end
