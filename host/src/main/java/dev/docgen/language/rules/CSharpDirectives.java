@@ -16,7 +16,7 @@ final class CSharpDirectives {
   private static final String END = "//)";
   private static final Pattern DIRECTIVE =
       Pattern.compile(
-          "^[ \\t]*+(#)[ \\t]*+(if|elif|else|endif|region|endregion|pragma|nullable)\\b",
+          "^[ \\t\\uFEFF]*+(#)[ \\t]*+(if|elif|else|endif|region|endregion|pragma|nullable)\\b",
           Pattern.MULTILINE);
 
   private CSharpDirectives() {}

@@ -25,7 +25,7 @@ public final class KotlinRules implements Rules {
       Pattern.compile("(Unit|throw)\\b|(print|println|TODO|error|require|check)\\(");
   private static final Pattern STUB = Pattern.compile("[={]\\s*(}|throw\\b|TODO\\(|error\\()");
   private static final Pattern THROWS = Pattern.compile("@(kotlin\\.(jvm\\.)?)?Throws\\b");
-  private static final Pattern CLASS_LITERAL = Pattern.compile("(?<![\\w.])([\\w.]++)::class");
+  private static final Pattern CLASS_LITERAL = Pattern.compile("(?<![\\w.])[\\w.]++(?=\\s*[,>])");
   private static final Pattern CLASS = Pattern.compile("([\\w.]*\\.)?[A-Z]\\w*");
 
   @Override
@@ -132,7 +132,7 @@ public final class KotlinRules implements Rules {
       Matcher type = CLASS_LITERAL.matcher(THROWS.matcher(text).lookingAt() ? text : "");
       while (type.find()) {
         // The annotation is there for callers in Java; Kotlin has no checked exceptions.
-        declared.add(new Draft(annotation).set("type", type.group(1)));
+        declared.add(new Draft(annotation).set("type", type.group()));
       }
     }
     draft.list(RAISES).addAll(0, declared);

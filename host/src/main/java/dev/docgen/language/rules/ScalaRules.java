@@ -14,11 +14,22 @@ import java.util.regex.Pattern;
 
 /** Scala 2 and 3: several parameter lists, procedures, extensions and annotations. */
 public final class ScalaRules implements Rules {
+  private static final String HIDDEN = "@hidden";
   private static final Pattern NO_VALUE =
       Pattern.compile("\\(\\)|\\{\\s*}|(throw|while)\\b|(print|println|printf|require|assert)\\(");
   private static final Pattern STUB = Pattern.compile("\\{?\\s*(}|throw\\b|\\?\\?\\?)");
   private static final Pattern IMPLICIT = Pattern.compile("\\(\\s*(implicit|using)\\b");
   private static final Pattern STRING = Pattern.compile("\"([^\"\\\\]*+)\"");
+  private static final Pattern ENUM_ACCESS =
+      Pattern.compile("\\b(private|protected)(?=(\\[\\w+])? +enum )");
+
+  /** The grammar takes no access modifier on an enum, but an annotation of the same length. */
+  @Override
+  public String prepare(String text) {
+    return ENUM_ACCESS
+        .matcher(text)
+        .replaceAll(word -> word.group().equals("private") ? HIDDEN : "@shielded");
+  }
 
   @Override
   public void refine(Draft draft) {
@@ -26,7 +37,8 @@ public final class ScalaRules implements Rules {
     Set<String> modifiers = Header.modifiers(node);
     // An access modifier after a class's name is its constructor's.
     boolean ownAccess = node.child("modifiers") != null;
-    if (ownAccess && modifiers.contains("private")) {
+    if ((ownAccess && modifiers.contains("private"))
+        || node.source().text().startsWith(HIDDEN, node.start())) {
       draft.flag("private", true);
     }
     draft.flag("override", modifiers.contains("override"));
