@@ -104,7 +104,7 @@ public final class Part {
     }
     Style own = styles.detect(outline.source().text(span), () -> style(styleName));
     Style style = own != null ? own : style(styleName);
-    List<Form> forms = new ArrayList<>(List.of(style.form(declaration.kind())));
+    List<Form> forms = new ArrayList<>(List.of(style.form(declaration)));
     forms.addAll(language().forms());
     Unframed parts = Unframed.read(outline.source(), span, declaration.site().indent(), forms);
     return parts == null
