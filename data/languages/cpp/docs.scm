@@ -6,17 +6,19 @@
   body: (_)) @class.definition
 
 ; `using A = B` and concepts.
-[
+([
   (alias_declaration
     name: (_) @type.name)
   (concept_definition
     name: (_) @type.name)
 ] @type.definition
+  (#set! type.keyword "typedef"))
 
 ; Only a namespace's first line stands for it. Many files reopen it, so ranges leave it out.
 (namespace_definition
   "namespace" @type.start_point
   name: (_) @type.name @type.definition
+  (#set! type.keyword "namespace")
   (#set! type.local "true"))
 
 ; What a lambda returns and throws is its own.

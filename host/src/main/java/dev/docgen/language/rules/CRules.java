@@ -29,9 +29,10 @@ public final class CRules implements Rules {
       CSignature.lambda(draft);
     } else if (node.is("alias_declaration")) {
       Node type = node.field("type");
-      draft.set("keyword", "typedef");
+
       value(draft, type == null ? node : type);
-    } else if (node.type().endsWith("_specifier")) {
+    } else if (node.is(
+        "struct_specifier", "union_specifier", "class_specifier", "enum_specifier")) {
       CMembers.record(draft);
     } else if (node.field("declarator") != null) {
       declared(draft);
