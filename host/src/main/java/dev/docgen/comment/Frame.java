@@ -46,6 +46,20 @@ public record Frame(
     if (!form.isBlock() || tail.contains("\n")) {
       return this;
     }
+    if (!form.inline() && form.close().length() == 1) {
+      // A plain string, as in Elixir's `@doc "text"`, grows into a heredoc.
+      String quotes = form.close().repeat(2);
+      return fresh(
+          new Form(
+              form.open() + quotes,
+              form.leader(),
+              form.close() + quotes,
+              false,
+              form.tight(),
+              false),
+          indent,
+          spaces);
+    }
     if (!form.inline()) {
       return fresh(form, indent, spaces);
     }

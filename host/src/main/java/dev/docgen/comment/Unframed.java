@@ -22,7 +22,7 @@ public record Unframed(Frame frame, List<Line> lines) {
                 && "\"'".indexOf(text.charAt(1)) >= 0
             ? 1
             : 0;
-    Form form = Form.find(forms, text.substring(prefix));
+    Form form = formOf(text.substring(prefix), forms);
     if (form == null) {
       return null;
     }
@@ -36,6 +36,21 @@ public record Unframed(Frame frame, List<Line> lines) {
       return null;
     }
     return new Cutter(text, span.start(), indent, form).cut(start, end);
+  }
+
+  /** Of line comments that open alike, as EmmyLua's and LDoc's do, the later lines decide. */
+  private static @Nullable Form formOf(String text, List<Form> forms) {
+    Form form = Form.find(forms, text);
+    if (form == null || fits(form, text)) {
+      return form;
+    }
+    Form other =
+        Form.find(forms.stream().filter(one -> !one.isBlock() && fits(one, text)).toList(), text);
+    return other == null ? form : other;
+  }
+
+  private static boolean fits(Form form, String text) {
+    return form.isBlock() || text.lines().skip(1).allMatch(line -> form.continues(line.strip()));
   }
 
   /** Several strings side by side are one docstring to Python, but not one frame. */

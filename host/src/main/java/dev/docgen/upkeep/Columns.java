@@ -44,7 +44,7 @@ final class Columns {
         && entry.tag().length() > 0) {
       entry = entry.replace(entry.tag(), Text.of(model.tagText()));
     }
-    entry = colonLike(dashLike(entry, neighbours), model);
+    entry = markupLike(colonLike(dashLike(entry, neighbours), model), model);
     for (int field = 0; field < starts(entry).size(); field++) {
       entry = padLike(entry, field, neighbours);
     }
@@ -115,6 +115,33 @@ final class Columns {
     return tight && entry.text().value().startsWith(" :", end)
         ? entry.replace(new Span(end, end + 1), Text.EMPTY)
         : entry;
+  }
+
+  /** Copies what surrounds the name in a list without tags: backticks, and a dash or a colon. */
+  private static Entry markupLike(Entry entry, Entry model) {
+    if (!isPlainItem(entry) || !isPlainItem(model)) {
+      return entry;
+    }
+    String text = model.text().value();
+    Span name = model.names().get(0);
+    String before = text.substring(model.tag().end(), name.start());
+    String after = text.substring(name.end(), model.description().start()).replaceAll(" {2,}", " ");
+    Span own = entry.names().get(0);
+    Entry changed = entry.replace(new Span(own.end(), entry.description().start()), Text.of(after));
+    // Stars belong to one name alone.
+    boolean starred = before.contains("*") || entry.text().value().startsWith("*", own.start() - 1);
+    return starred
+        ? entry
+        : changed.replace(new Span(entry.tag().end(), own.start()), Text.of(before));
+  }
+
+  private static boolean isPlainItem(Entry entry) {
+    return entry.tag().length() == 0
+        && entry.type() == null
+        && entry.names().size() == 1
+        && entry.tag().end() <= entry.names().get(0).start()
+        && entry.names().get(0).end() < entry.description().start()
+        && entry.description().start() < entry.lines().get(0).value().length();
   }
 
   private static boolean hasDash(Entry entry) {

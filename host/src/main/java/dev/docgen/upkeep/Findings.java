@@ -23,7 +23,9 @@ public final class Findings {
             new Finding(
                 Rule.missing(role),
                 nameOf(declaration),
-                subject(role, item) + " is not documented");
+                role.equals(Declaration.RAISES) && item.type().isEmpty()
+                    ? "the errors are not documented"
+                    : subject(role, item) + " is not documented");
         // Several results, or a result and what is yielded, are one finding.
         if (!Audit.isResult(role) || !findings.contains(finding)) {
           findings.add(finding);

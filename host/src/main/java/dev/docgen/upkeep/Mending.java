@@ -94,19 +94,22 @@ public final class Mending {
   }
 
   private void mend(Roster.Stale stale) {
+    Style style = audit.subject().style();
     List<Entry> entries = layout.entries(stale.entry().role());
-    entries.removeIf(entry -> !Mention.roots(entry).contains(stale.name()));
+    entries.removeIf(entry -> !Mention.roots(entry, style).contains(stale.name()));
     Item successor = stale.successor();
     if (successor != null) {
       entries.forEach(
-          entry -> layout.replace(entry, Names.rename(entry, stale.name(), successor.name())));
+          entry ->
+              layout.replace(
+                  entry, new Names(style).rename(entry, stale.name(), successor.name())));
     } else if (prune || entries.stream().allMatch(audit::isEmpty)) {
       for (Entry entry : entries) {
         // In `x, y : int` the prose is also about the other names, so only the name can go.
-        if (Mention.roots(entry).stream().allMatch(stale.name()::equals)) {
+        if (Mention.roots(entry, style).stream().allMatch(stale.name()::equals)) {
           layout.remove(entry);
         } else {
-          layout.replace(entry, Names.drop(entry, stale.name()));
+          layout.replace(entry, new Names(style).drop(entry, stale.name()));
         }
       }
     } else {

@@ -1,6 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,11 +17,11 @@ import java.util.Set;
  */
 record Mention(String name, Entry entry) {
   /** Returns each name of the entries once, in their order. */
-  static List<Mention> in(List<Entry> entries) {
+  static List<Mention> in(List<Entry> entries, Style style) {
     Set<String> seen = new HashSet<>();
     List<Mention> mentions = new ArrayList<>();
     for (Entry entry : entries) {
-      for (String name : roots(entry)) {
+      for (String name : roots(entry, style)) {
         if (name.isEmpty() || seen.add(name)) {
           mentions.add(new Mention(name, entry));
         }
@@ -29,15 +30,18 @@ record Mention(String name, Entry entry) {
     return mentions;
   }
 
-  static List<String> roots(Entry entry) {
+  static List<String> roots(Entry entry, Style style) {
     List<String> roots = new ArrayList<>();
     for (String name : entry.nameTexts()) {
-      roots.add(root(name));
+      roots.add(root(name, style));
     }
     return roots.isEmpty() ? List.of("") : roots;
   }
 
-  static String root(String name) {
+  static String root(String name, Style style) {
+    if (style.data().flag("dotted_names", false)) {
+      return name;
+    }
     int end = 0;
     while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != '[') {
       end++;

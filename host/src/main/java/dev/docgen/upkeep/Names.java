@@ -1,6 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
@@ -8,11 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Changes the names in an entry. */
-final class Names {
-  private Names() {}
+record Names(Style style) {
 
   /** Renames every use, also as the owner of a member: {@code old.size}. */
-  static Entry rename(Entry entry, String old, String name) {
+  Entry rename(Entry entry, String old, String name) {
     Entry renamed = entry;
     for (int i = entry.names().size() - 1; i >= 0; i--) {
       Span span = renamed.names().get(i);
@@ -27,7 +27,7 @@ final class Names {
   }
 
   /** Takes one name, with its comma, out of an entry that has several. */
-  static Entry drop(Entry entry, String name) {
+  Entry drop(Entry entry, String name) {
     Entry rest = entry;
     for (int i = entry.names().size() - 1; i >= 0; i--) {
       if (rootAt(rest, i).replace("\\", "").equals(name)) {
@@ -56,7 +56,7 @@ final class Names {
         .replace(cut, Text.EMPTY);
   }
 
-  private static String rootAt(Entry entry, int index) {
-    return Mention.root(entry.names().get(index).in(entry.text().value()));
+  private String rootAt(Entry entry, int index) {
+    return Mention.root(entry.names().get(index).in(entry.text().value()), style);
   }
 }

@@ -113,7 +113,7 @@ final class Newcomers {
       }
     }
     if (!section.isEmpty()) {
-      new Sections(layout, audit.roles(), style).insert(section, followsGap(fresh));
+      new Sections(layout, audit.subject()).insert(section, followsGap(fresh));
     }
   }
 

@@ -35,6 +35,10 @@ final class Omissions {
       Pattern.compile(
           "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\band\\s++)(?:returns?|yields?)\\b");
 
+  private static final Pattern RETURN_WORD = Pattern.compile("(?i)\\breturns?\\b");
+  private static final Pattern TELLS_ERRORS =
+      Pattern.compile("(?i)\\b(throws?|errors?|fails?|Err)\\b");
+
   /** A tag or a field that the style does not know, such as {@code @psalm-param int $size}. */
   private static final Pattern FOREIGN = Pattern.compile("\\s*+[@\\\\:]([\\w-]++)(.{0,200})");
 
@@ -66,6 +70,13 @@ final class Omissions {
 
   /** Whether the comment speaks of the item in another way than a new comment would. */
   private boolean isDescribed(String role, Item item) {
+    if (role.equals(RAISES) && item.type().isEmpty()) {
+      return comment.has(RAISES)
+          || (demand == Audit.Demand.LENIENT && TELLS_ERRORS.matcher(text()).find());
+    }
+    if (style.has("mention") && isMentioned(role, item)) {
+      return true;
+    }
     if (Audit.isResult(role)) {
       return comment.has(role)
           || comment.has(RETURNS)
@@ -89,6 +100,14 @@ final class Omissions {
         || hasForeign(tag -> names(tag, item.name()));
   }
 
+  /** A style with a form of {@code mention}, such as Dart's {@code [name]}, describes in prose. */
+  private boolean isMentioned(String role, Item item) {
+    String name = role.equals(RAISES) ? Exceptions.simpleName(item.type()) : item.name();
+    return Audit.isResult(role)
+        ? RETURN_WORD.matcher(text()).find()
+        : text().contains(style.string("mention").replace("%s", name));
+  }
+
   /** Whether no check asks for the item, though a new comment would list it. */
   private static boolean isOptional(String role, Item item) {
     return item.is("implicit")
@@ -109,7 +128,10 @@ final class Omissions {
             || comment.has(RETURNS)
             || comment.has(YIELDS)
             || comment.has(role);
-    return lists && !declaration.is("override") && !INHERITED.matcher(text()).find();
+    return lists
+        && !style.has("mention")
+        && !declaration.is("override")
+        && !INHERITED.matcher(text()).find();
   }
 
   /** Whether careful authors leave such an item out. */
@@ -132,7 +154,7 @@ final class Omissions {
   }
 
   private boolean listsUnderscored() {
-    return Mention.in(comment.entries(PARAMETERS)).stream()
+    return Mention.in(comment.entries(PARAMETERS), subject.style()).stream()
         .anyMatch(one -> isUnderscored(one.name()));
   }
 

@@ -2,22 +2,22 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.language.Item;
+import dev.docgen.spec.Style;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the entries of one role, by name, with the items that the declaration has. */
 public final class Roster {
-  private static final Set<String> RECEIVERS = Set.of("self", "cls", "this");
 
   /** A name in a comment that the declaration lacks; {@code successor} is its new name. */
   public record Stale(Entry entry, String name, @Nullable Item successor) {}
 
+  private final Style style;
   private final List<Item> items;
   private final List<Mention> mentions;
   private final Map<String, Integer> places = new HashMap<>();
@@ -26,7 +26,8 @@ public final class Roster {
 
   Roster(Subject subject, String role) {
     this.items = subject.declaration().list(role);
-    this.mentions = Mention.in(subject.comment().entries(role));
+    this.style = subject.style();
+    this.mentions = Mention.in(subject.comment().entries(role), style);
     for (int i = items.size() - 1; i >= 0; i--) {
       addMembers(items.get(i), i);
     }
@@ -41,8 +42,7 @@ public final class Roster {
       Integer place = places.get(mention.name());
       if (place != null) {
         documented.set(place);
-      } else if (!RECEIVERS.contains(mention.name())
-          && !subject.overloadHas(role, mention.name())) {
+      } else if (!isReceiver(mention) && !subject.overloadHas(role, mention.name())) {
         unknown.add(mention);
       }
     }
@@ -50,6 +50,14 @@ public final class Roster {
       placeStandIns(unknown);
       settle(unknown, subject, role);
     }
+  }
+
+  /** A receiver is no parameter to us, but some authors describe it before the others. */
+  private boolean isReceiver(Mention mention) {
+    return mention.name().equals(mentions.get(0).name())
+        && (mention.name().equals("self")
+            || mention.name().equals("this")
+            || style.data().strings("receivers").contains(mention.name()));
   }
 
   /** Some authors list the parts of a destructured parameter in its place. */
@@ -108,15 +116,11 @@ public final class Roster {
     }
   }
 
-  /** Authors describe the arguments of an open list after the parameters that have names. */
+  /** Authors describe the arguments of an open list after all that the signature names. */
   private boolean standsEarly(Mention mention) {
-    for (Mention later : mentions.subList(mentions.indexOf(mention) + 1, mentions.size())) {
-      Integer place = places.get(later.name());
-      if (place != null && !items.get(place).is("open")) {
-        return true;
-      }
-    }
-    return false;
+    return mentions.stream()
+        .skip(mentions.indexOf(mention))
+        .anyMatch(later -> places.containsKey(later.name()));
   }
 
   public List<Item> items() {
@@ -141,7 +145,7 @@ public final class Roster {
 
   /** Returns the index of the item that an entry describes first, or -1. */
   public int place(Entry entry) {
-    String name = Mention.roots(entry).get(0);
+    String name = Mention.roots(entry, style).get(0);
     return name.isEmpty() ? -1 : places.getOrDefault(name, -1);
   }
 }

@@ -4,7 +4,9 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.data.Table;
 import dev.docgen.spec.Style;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Places the first entries of a role among the rest of a comment, with the blank lines due. */
 final class Sections {
@@ -12,12 +14,14 @@ final class Sections {
   private final List<Block> blocks;
   private final List<String> roles;
   private final Style style;
+  private final List<String> slots;
 
-  Sections(Layout layout, List<String> roles, Style style) {
+  Sections(Layout layout, Subject subject) {
     this.layout = layout;
     this.blocks = layout.blocks();
-    this.roles = roles;
-    this.style = style;
+    this.roles = subject.roles();
+    this.style = subject.style();
+    this.slots = style.slots(subject.declaration());
   }
 
   /** {@code gapAfterProse} tells whether the style sets its first section apart. */
@@ -30,26 +34,27 @@ final class Sections {
         return;
       }
     }
-    int at = start(first);
-    boolean headed = first instanceof Block.Heading;
-    boolean apart = headed || separatesRoles();
+    boolean spaced =
+        templateSeparates(first.role()).orElse(first instanceof Block.Heading && gapAfterProse);
+    int at = start(first, spaced);
+    boolean apart = spaced || separatesRoles();
     boolean afterProse = at > 0 && !isListing(blocks.get(at - 1));
     boolean gapFollows =
         layout.isGap(at) && at + 1 < blocks.size() && isListing(blocks.get(at + 1));
     boolean ends = blocks.subList(at, blocks.size()).stream().allMatch(Block.Gap.class::isInstance);
     if (afterProse && gapFollows && !apart) {
       at++;
-    } else if (at > 0 && (headed || (afterProse ? (ends || gapFollows) && gapAfterProse : apart))) {
+    } else if (at > 0 && (spaced || (afterProse ? (ends || gapFollows) && gapAfterProse : apart))) {
       section.add(0, Block.Gap.NEW);
     }
-    if (headed && at < blocks.size() && !layout.isGap(at)) {
+    if (spaced && at < blocks.size() && !layout.isGap(at)) {
       section.add(Block.Gap.NEW);
     }
     blocks.addAll(at, section);
   }
 
   /** Returns the index right after the last text that the new section should follow. */
-  private int start(Block first) {
+  private int start(Block first, boolean spaced) {
     int order = roles.indexOf(first.role());
     int from = 0;
     for (int i = 0; i < blocks.size(); i++) {
@@ -58,7 +63,7 @@ final class Sections {
     }
     int at = from;
     // After tags, the next tag follows at once; a titled section also has its own prose.
-    boolean atOnce = from > 0 && first instanceof Entry;
+    boolean atOnce = from > 0 && first instanceof Entry && !spaced;
     while (!atOnce
         && at < blocks.size()
         && roles.indexOf(blocks.get(at).role()) <= order
@@ -85,6 +90,23 @@ final class Sections {
         .filter(rank -> rank >= 0)
         .min()
         .orElse(0);
+  }
+
+  /** Whether the template has a blank line between a role and its neighbour, if it has one. */
+  private Optional<Boolean> templateSeparates(String role) {
+    List<Integer> lists = new ArrayList<>();
+    int own = -1;
+    for (int i = 0; i < slots.size(); i++) {
+      String each = slots.get(i).isEmpty() ? "" : style.processor(slots.get(i)).string("each");
+      own = own < 0 && each.equals(role) ? lists.size() : own;
+      if (!each.isEmpty()) {
+        lists.add(i);
+      }
+    }
+    int later = Math.max(1, own);
+    return own < 0 || later == lists.size()
+        ? Optional.empty()
+        : Optional.of(slots.subList(lists.get(later - 1), lists.get(later)).contains(""));
   }
 
   /** Whether the author puts a blank line between tags of different roles. */

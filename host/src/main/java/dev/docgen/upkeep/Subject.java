@@ -12,6 +12,7 @@ import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.spec.Style;
+import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,9 +82,12 @@ final class Subject {
     return part.render(style(), documented.declaration());
   }
 
+  /** Whether a name is that of an overload which has no comment, or which this one implements. */
   boolean overloadHas(String role, String name) {
     for (Declaration other : relatives.overloads(constructor == null ? declaration : constructor)) {
-      if (has(other, role, name)) {
+      boolean implemented =
+          (other.is("abstract") || other.is("overload")) && !declaration.is("abstract");
+      if ((other.site().existing() == null || implemented) && has(other, role, name)) {
         return true;
       }
     }
@@ -108,7 +112,9 @@ final class Subject {
             .subList(0, label.isEmpty() ? comment.blocks().indexOf(mention.entry()) : 0)) {
       label = block instanceof Block.Heading heading ? heading.title() : label;
     }
-    String code = part.outline().source().text(declaration.span());
+    Span whole = (constructor == null ? declaration : constructor).span();
+    int body = whole.contains(documented.span()) ? documented.span().end() : whole.start();
+    String code = part.outline().source().text(new Span(body, whole.end()));
     return (mention.stars().isEmpty() && label.toLowerCase(Locale.ROOT).matches("key.*|kwargs"))
         || code.contains('"' + mention.name() + '"')
         || code.contains("'" + mention.name() + "'");
@@ -123,7 +129,7 @@ final class Subject {
           && entry.role().endsWith(PARAMETERS)
           && vocabulary.means(entry.tagText(), TYPE_PARAMETERS)
           && vocabulary.means(entry.tagText(), PARAMETERS)) {
-        String name = Mention.roots(entry).get(0);
+        String name = Mention.roots(entry, style()).get(0);
         boolean type =
             has(owner, TYPE_PARAMETERS, name)
                 || (!has(owner, PARAMETERS, name) && name.matches("\\p{Lu}.*"));

@@ -3,7 +3,7 @@ package dev.docgen.upkeep;
 import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
-import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
@@ -22,7 +22,11 @@ import java.util.regex.Pattern;
 /** Mutates every correctly documented function of one source, and sees what check and update do. */
 final class Experiment {
   /** One mutated function; {@code line} counts from 1. */
-  record Trial(int line, boolean found, boolean mended) {}
+  record Trial(int line, boolean found, boolean mended) {
+    boolean passed() {
+      return found && mended;
+    }
+  }
 
   /** What the comment of the declaration at {@code index} must say in the end. */
   private record Goal(int index, int line, List<String> names, Map<String, String> descriptions) {}
@@ -39,8 +43,7 @@ final class Experiment {
     this.random = random;
   }
 
-  List<Trial> run(String text) {
-    Document original = open.apply(text);
+  List<Trial> run(Document original) {
     Part part = original.partAt(0);
     List<Edit> edits = new ArrayList<>();
     List<Goal> goals = new ArrayList<>();
@@ -87,7 +90,7 @@ final class Experiment {
     if (documented == null || function.kind() != Kind.FUNC || isExempt(documented)) {
       return;
     }
-    Map<String, String> descriptions = descriptions(documented.comment());
+    Map<String, String> descriptions = descriptions(documented);
     ParameterList list = ParameterList.of(part.outline().source().text(), function);
     if (list == null || !List.copyOf(descriptions.keySet()).equals(names)) {
       return;
@@ -115,18 +118,25 @@ final class Experiment {
     }
   }
 
-  /** An inherited comment need not list a new parameter. */
+  /** Whether the comment would still be right after the mutation. */
   private boolean isExempt(Part.Documented documented) {
+    List<Entry> entries = documented.comment().entries(Declaration.PARAMETERS);
+    boolean unordered = entries.stream().anyMatch(entry -> entry.nameTexts().size() > 1);
+    boolean inherited =
+        documented.declaration().is("override")
+            || INHERITS.matcher(documented.comment().write().value()).find();
+    boolean typesOnly =
+        documented.style().data().flag("tags_refine_types", false)
+            && entries.stream().allMatch(entry -> entry.descriptionText().isEmpty());
     return mutation == Mutation.ADD
-        && (documented.declaration().is("override")
-            || INHERITS.matcher(documented.comment().write().value()).find());
+        ? inherited || typesOnly || unordered
+        : mutation == Mutation.REORDER && unordered;
   }
 
   /** Whether the comment lists just the new parameters, in order, each with the text it had. */
   private static boolean reaches(Part part, Goal goal) {
     Part.Documented documented = part.read(part.outline().all().get(goal.index), "");
-    Map<String, String> descriptions =
-        documented == null ? Map.of() : descriptions(documented.comment());
+    Map<String, String> descriptions = documented == null ? Map.of() : descriptions(documented);
     return List.copyOf(descriptions.keySet()).equals(goal.names)
         && descriptions.entrySet().containsAll(goal.descriptions.entrySet());
   }
@@ -135,9 +145,10 @@ final class Experiment {
     return new ArrayList<>(function.list(Declaration.PARAMETERS).stream().map(Item::name).toList());
   }
 
-  private static Map<String, String> descriptions(DocComment comment) {
+  private static Map<String, String> descriptions(Part.Documented documented) {
     Map<String, String> descriptions = new LinkedHashMap<>();
-    for (Mention mention : Mention.in(comment.entries(Declaration.PARAMETERS))) {
+    for (Mention mention :
+        Mention.in(documented.comment().entries(Declaration.PARAMETERS), documented.style())) {
       descriptions.put(mention.name(), mention.entry().descriptionText());
     }
     return descriptions;

@@ -137,6 +137,22 @@ final class Scanner {
     return names;
   }
 
+  /** Reads names that may hold any character, as R's {@code na.rm} does, with commas between. */
+  List<Span> words() {
+    List<Span> words = new ArrayList<>();
+    while (startsName(at) && (words.isEmpty() || sees(","))) {
+      int start = sees(",") ? ++at : at;
+      while (startsName(at) && !sees(",")) {
+        at++;
+      }
+      boolean quoted = at - start > 2 && text.charAt(start) == '`' && text.charAt(at - 1) == '`';
+      if (at > start) {
+        words.add(quoted ? new Span(start + 1, at - 1) : new Span(start, at));
+      }
+    }
+    return words;
+  }
+
   /** Returns the rest of the text, after any dash or colon that leads to it. */
   Span description() {
     peek();

@@ -32,13 +32,17 @@ public final class Tags implements Dialect {
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.inside(lines);
+    boolean listsItems = listsItems(lines, vocabulary);
     Blocks blocks = new Blocks();
     int i = 0;
     while (i < lines.size()) {
       Span tag = samples.get(i) ? null : tag(lines.get(i).value(), vocabulary);
       int end = tag == null ? i + 1 : end(lines, i, samples, vocabulary);
       List<Line> own = List.copyOf(lines.subList(i, end));
-      if (!samples.get(i) && hidesTag(lines.get(i).value(), vocabulary)) {
+      // Where tags have lines of their own, one in a sentence is only spoken of.
+      if (!samples.get(i)
+          && hidesTag(lines.get(i).value(), vocabulary)
+          && (tag != null || !listsItems)) {
         blocks.add(Entry.unreadable(own));
       } else if (tag == null) {
         blocks.addText(lines.get(i));
@@ -67,6 +71,16 @@ public final class Tags implements Dialect {
     return tag.length() == 0 || vocabulary.style().strings("inline_tags").contains(tag.in(line))
         ? null
         : tag;
+  }
+
+  private static boolean listsItems(List<Line> lines, Vocabulary vocabulary) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      Span tag = tag(lines.get(i).value(), vocabulary);
+      if (tag != null && vocabulary.role(tag.in(lines.get(i).value())).equals("parameters")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Finds a tag that shares its line with prose or with another tag. */
@@ -128,7 +142,10 @@ public final class Tags implements Dialect {
         case "name", "names", "$name" -> {
           role = next == '<' && role.equals("parameters") ? "type_parameters" : role;
           if (names.isEmpty() && (variable || !argument.equals("$name"))) {
-            names.addAll(names(scanner, argument, text));
+            names.addAll(
+                vocabulary.style().flag("dotted_names", false)
+                    ? scanner.words()
+                    : names(scanner, argument, text));
           }
         }
         default -> {}
