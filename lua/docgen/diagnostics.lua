@@ -3,12 +3,13 @@ local M = {}
 
 local namespace = vim.api.nvim_create_namespace("docgen")
 
+--- Checks a range, or the whole buffer. Findings that earlier checks made elsewhere stay.
 ---@param call docgen.Call
 ---@return vim.Diagnostic[] diagnostics
 ---@return string summary
 function M.check(call)
   local reply, buf = require("docgen.request").run("check", call)
-  local diagnostics = vim.tbl_map(function(finding)
+  local found = vim.tbl_map(function(finding)
     return {
       bufnr = buf,
       lnum = finding.range[1],
@@ -21,8 +22,15 @@ function M.check(call)
       source = "docgen",
     }
   end, reply.findings)
-  vim.diagnostic.set(namespace, buf, diagnostics)
-  return diagnostics, reply.message
+  local rows = {}
+  for _, diagnostic in ipairs(found) do
+    rows[diagnostic.lnum] = true
+  end
+  local elsewhere = vim.tbl_filter(function(old)
+    return not rows[old.lnum] and (old.lnum + 1 < call.range[1] or old.lnum + 1 > call.range[2])
+  end, call.range and vim.diagnostic.get(buf, { namespace = namespace }) or {})
+  vim.diagnostic.set(namespace, buf, vim.list_extend(elsewhere, found))
+  return found, reply.message
 end
 
 --- Checks a buffer again if it shows findings, which an edit may have settled.

@@ -104,7 +104,7 @@ public record Unframed(Frame frame, List<Line> lines) {
       }
       Frame frame =
           new Frame(
-              form,
+              asWritten(lines),
               indent,
               spaces(lines),
               usualLeader(lines),
@@ -112,6 +112,19 @@ public record Unframed(Frame frame, List<Line> lines) {
               inline,
               text.substring(end));
       return new Unframed(frame, lines);
+    }
+
+    /** Some authors write {@code --- @param} where the form has no space. */
+    private Form asWritten(List<Line> lines) {
+      for (Line line : form.tight().isEmpty() ? List.<Line>of() : lines) {
+        String margin = line.margin();
+        if (margin != null && line.value().startsWith(form.tight())) {
+          return margin.endsWith(" ")
+              ? new Form(form.open(), form.leader(), form.close(), form.inline(), "", form.lines())
+              : form;
+        }
+      }
+      return form;
     }
 
     private int lineEnd(int from, int limit) {

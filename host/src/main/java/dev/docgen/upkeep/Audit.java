@@ -170,6 +170,13 @@ public final class Audit {
         : roster(entry.role()).place(entry);
   }
 
+  /** Returns where an entry belongs: at its place, or last if it is for an open list's argument. */
+  int rank(Entry entry) {
+    return isNamed(entry.role()) && roster(entry.role()).isExtra(entry)
+        ? Integer.MAX_VALUE
+        : place(entry);
+  }
+
   /** Whether an entry holds nothing that somebody wrote. */
   boolean isEmpty(Entry entry) {
     // A comment that must name every parameter has a word in brackets for one without a name.

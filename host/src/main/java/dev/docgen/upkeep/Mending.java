@@ -31,7 +31,7 @@ public final class Mending {
     Newcomers newcomers = new Newcomers(audit, layout);
     for (String role : audit.roles()) {
       if (enabled.test(Rule.PARAM_ORDER) && audit.outOfOrder(role) != null) {
-        layout.sort(role, audit::place);
+        layout.sort(role, audit::rank);
       }
       // New entries come before stale ones go, so that they still have neighbours to match.
       if (enabled.test(Rule.missing(role))) {

@@ -69,7 +69,7 @@ final class Newcomers {
       if (block instanceof Block.Heading && after >= 0) {
         following = false;
       } else if (block instanceof Entry entry && entry.role().equals(role)) {
-        int own = places.computeIfAbsent(entry, audit::place);
+        int own = places.computeIfAbsent(entry, audit::rank);
         following = own < 0 ? following : own <= place;
         after = following ? i : after;
       }

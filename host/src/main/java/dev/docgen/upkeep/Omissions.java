@@ -93,6 +93,9 @@ final class Omissions {
       return comment.has(role);
     }
     // A property that a constructor declares is a parameter too, and one entry does for both.
+    if (role.equals(ATTRIBUTES) && subject.speaksForConstructor(item.name())) {
+      return true;
+    }
     String twin = role.equals(ATTRIBUTES) ? PARAMETERS : ATTRIBUTES;
     return (declaration.kind() == Kind.CLASS
             && comment.entries(twin).stream()

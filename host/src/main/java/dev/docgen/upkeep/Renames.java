@@ -93,13 +93,20 @@ final class Renames {
     List<Integer> free = free(after, before);
     // A name in the place of **kwargs is more likely one of the keywords.
     free.removeIf(place -> items.get(place).is("open"));
-    if (free.size() > mentions.size()) {
+    if (!mentions.get(0).name().startsWith("_")) {
       free.removeIf(place -> items.get(place).name().startsWith("_"));
     }
     if (mentions.size() == 1 && free.size() > 1) {
-      // Of several new items in one place, the one that has the entry's type is its successor.
-      String type = mentions.get(0).entry().typeText();
-      free.removeIf(place -> type.isEmpty() || !items.get(place).type().equals(type));
+      // Of several new items in one place, the successor starts alike or has the entry's type.
+      Mention old = mentions.get(0);
+      String type = old.entry().typeText();
+      List<Integer> alike = new ArrayList<>(free);
+      alike.removeIf(place -> !items.get(place).name().regionMatches(true, 0, old.name(), 0, 3));
+      free.removeIf(
+          place ->
+              alike.size() == 1
+                  ? !alike.contains(place)
+                  : type.isEmpty() || !items.get(place).type().equals(type));
     }
     for (int i = 0; i < mentions.size() && mentions.size() == free.size(); i++) {
       Item item = items.get(free.get(i));

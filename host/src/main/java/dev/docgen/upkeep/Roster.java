@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the entries of one role, by name, with the items that the declaration has. */
@@ -22,6 +24,7 @@ public final class Roster {
   private final List<Mention> mentions;
   private final Map<String, Integer> places = new HashMap<>();
   private final List<Stale> stale = new ArrayList<>();
+  private final Set<String> extras = new HashSet<>();
   private final BitSet documented = new BitSet();
 
   Roster(Subject subject, String role) {
@@ -42,7 +45,9 @@ public final class Roster {
       Integer place = places.get(mention.name());
       if (place != null) {
         documented.set(place);
-      } else if (!isReceiver(mention) && !subject.overloadHas(role, mention.name())) {
+      } else if (subject.overloadHas(role, mention.name())) {
+        coverOpenLists();
+      } else if (!isReceiver(mention)) {
         unknown.add(mention);
       }
     }
@@ -99,20 +104,26 @@ public final class Roster {
     List<Mention> suspects = new ArrayList<>(unknown);
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
     Map<String, Integer> renamed = Renames.find(mentions, suspects, items, places, documented);
+    renamed.forEach(places::put);
+    boolean alone = unknown.size() - renamed.size() == 1;
     for (Mention mention : unknown) {
       Integer place = renamed.get(mention.name());
       if (place != null) {
         documented.set(place);
-        places.put(mention.name(), place);
         stale.add(new Stale(mention.entry(), mention.name(), items.get(place)));
-      } else if (takesMore
-          && !(unknown.size() == 1 && suspects.size() == 1 && standsEarly(mention))) {
-        for (int i = 0; i < items.size(); i++) {
-          documented.set(i, documented.get(i) || items.get(i).is("open"));
-        }
+      } else if (takesMore && !(alone && suspects.contains(mention) && standsEarly(mention))) {
+        extras.add(mention.name());
+        coverOpenLists();
       } else if (!subject.isOpen(role)) {
         stale.add(new Stale(mention.entry(), mention.name(), null));
       }
+    }
+  }
+
+  /** Who describes what goes into {@code *args} need not describe {@code args} too. */
+  private void coverOpenLists() {
+    for (int i = 0; i < items.size(); i++) {
+      documented.set(i, documented.get(i) || items.get(i).is("open"));
     }
   }
 
@@ -141,6 +152,11 @@ public final class Roster {
       }
     }
     return missing;
+  }
+
+  /** Whether an entry describes one of the arguments that an open list takes. */
+  boolean isExtra(Entry entry) {
+    return extras.contains(Mention.roots(entry, style).get(0));
   }
 
   /** Returns the index of the item that an entry describes first, or -1. */

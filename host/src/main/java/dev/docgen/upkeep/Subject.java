@@ -94,6 +94,11 @@ final class Subject {
     return false;
   }
 
+  /** Whether this is a class's comment that lists a constructor with a parameter of this name. */
+  boolean speaksForConstructor(String name) {
+    return constructor != null && has(constructor, PARAMETERS, name);
+  }
+
   /** Whether the comment may list more items than the signature shows. */
   boolean isOpen(String role) {
     if (role.equals(TYPE_PARAMETERS)) {
