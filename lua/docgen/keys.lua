@@ -49,34 +49,34 @@ end
 ---@param mode string
 ---@param key string
 ---@param result any
+---@param in_notation boolean whether special keys are still written as `<CR>`
 ---@return any
-local function without_loop(mode, key, result)
+local function without_loop(mode, key, result, in_notation)
   local raw = vim.keycode(key)
-  if type(result) ~= "string" or not vim.startswith(result, raw) then
+  if type(result) ~= "string" or not vim.startswith(in_notation and vim.keycode(result) or result, raw) then
     return result
   end
   vim.keymap.set(mode, UNMAPPED, unmapped(mode, key), { buffer = true })
-  return vim.keycode(UNMAPPED) .. result:sub(#raw + 1)
+  local first = in_notation and result:match("^%b<>") or raw
+  return (in_notation and UNMAPPED or vim.keycode(UNMAPPED)) .. result:sub(#first + 1)
 end
 
 ---@param copy table a recursive mapping, which is changed
 ---@param key string
 local function prevent_loop(copy, key)
-  local callback, in_notation = copy.callback, copy.replace_keycodes == 1
+  local callback, rhs = copy.callback, copy.rhs
   if copy.expr == 1 then
-    local expression = copy.rhs
-    copy.rhs, copy.replace_keycodes = "", 0
-    copy.callback = function()
-      local result
-      if callback then
-        result = callback()
-      else
-        result = vim.api.nvim_eval((vim.keycode(expression):gsub("\128\254X", "\128")))
+    local evaluate = callback
+      or function()
+        -- `keycode` escapes the byte 128 of a UTF-8 character, as keys need and expressions do not.
+        return vim.api.nvim_eval((vim.keycode(rhs):gsub("\128\254X", "\128")))
       end
-      return without_loop(copy.mode, key, in_notation and type(result) == "string" and vim.keycode(result) or result)
+    copy.rhs = ""
+    copy.callback = function()
+      return without_loop(copy.mode, key, evaluate(), copy.replace_keycodes == 1)
     end
   elseif not callback then
-    copy.rhs = vim.fn.keytrans(without_loop(copy.mode, key, vim.keycode(copy.rhs)))
+    copy.rhs = without_loop(copy.mode, key, rhs, true)
   end
 end
 

@@ -49,6 +49,10 @@ end
 
 ---@param direction 1|-1
 function M.jump(direction)
+  -- Mirrors follow on TextChangedI, which does not come while keys are waiting.
+  for _, group in ipairs({ "vim/snippet", "nvim.snippet" }) do
+    pcall(vim.api.nvim_exec_autocmds, "TextChangedI", { group = group, buffer = 0, modeline = false })
+  end
   selecting(function()
     vim.snippet.jump(direction)
   end)

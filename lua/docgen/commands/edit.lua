@@ -4,7 +4,7 @@ return {
   run = function(call)
     local modified = vim.bo.modified
     call.range = nil
-    require("docgen.request").edit("reparse", call)
+    require("docgen.typing.changes").apply(require("docgen.request").run("reparse", call).edits)
     -- A snippet engine only knows stops in text that it wrote, so the same text was written again.
     vim.bo.modified = modified
   end,

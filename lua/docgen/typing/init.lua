@@ -59,6 +59,8 @@ local function watch_characters(buf, on)
       local char = vim.v.char
       local follow_up = (on.inline and char == " " and opener.inline(on.simple_mode)) or (on.tags and tags.after(char))
       if follow_up then
+        -- A completion plugin that has wrapped Enter since would take it from our menu.
+        borrow_keys(on)
         vim.api.nvim_feedkeys(vim.keycode(follow_up), "in", false)
       end
     end,

@@ -66,9 +66,7 @@ local function find(before, after)
     return nil
   end
   local below, opener = vim.trim(vim.fn.getline(row + 1)), { form = form, margin = margin, row = row, rows = 1 }
-  if form.closer == "" then
-    return not vim.startswith(below, form.leader) and opener or nil
-  elseif after:find(form.closer, 1, true) then
+  if form.closer == "" or after:find(form.closer, 1, true) then
     return opener
   elseif below == form.closer then
     opener.rows = 2

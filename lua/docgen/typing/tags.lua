@@ -80,7 +80,7 @@ function M.open()
   end
   local ok, reply = message.guard(require("docgen.request").run, "complete", { what = what, sigil = char })
   local items = vim.tbl_map(function(offer)
-    return { word = offer.word, abbr = offer.label, user_data = offer.tag and { docgen = offer } or nil }
+    return { word = offer.word, user_data = offer.tag and { docgen = offer } or nil }
   end, ok and reply.value.offers or {})
   if #items > 0 then
     show(what == "tags" and #before or #before + 1, items)
@@ -91,7 +91,9 @@ end
 function M.accept()
   local item = vim.v.completed_item
   if vim.fn.mode() == "i" and item.word and vim.endswith(comments.split_line(), item.word) then
-    message.guard(require("docgen.request").edit, "insert-tag", item.user_data.docgen)
+    message.guard(function()
+      require("docgen.typing.changes").apply(require("docgen.request").run("insert-tag", item.user_data.docgen).edits)
+    end)
   end
 end
 

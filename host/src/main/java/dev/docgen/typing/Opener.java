@@ -1,0 +1,113 @@
+package dev.docgen.typing;
+
+import dev.docgen.comment.Form;
+import dev.docgen.data.Table;
+import dev.docgen.document.Part;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Kind;
+import dev.docgen.spec.Style;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Findings;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An opener that the user typed, in a source from which its lines were taken out.
+ *
+ * @param at the start of the line that followed it
+ */
+public record Opener(Part part, String text, int at) {
+  /** Returns the undocumented declaration whose comment belongs here, if any. */
+  public @Nullable Declaration declaration() {
+    Declaration around = around();
+    Declaration found = around != null ? around : below();
+    return found != null && found.site().existing() == null && fits(found.kind()) ? found : null;
+  }
+
+  /** Returns the usual style, in the form that the user typed. */
+  public Style style(Kind kind) {
+    Style style = part.style("");
+    if (style.form(kind).opener().equals(text)) {
+      return style;
+    }
+    Table form = form();
+    String close = form.string("close").strip();
+    Table escapes = style.data().table("escapes");
+    if (!close.isEmpty() && !escapes.has(close)) {
+      escapes = escapes.with(close, close.charAt(0) + "\\" + close.substring(1));
+    }
+    return style.with("comment", form).with("comments", Table.EMPTY).with("escapes", escapes);
+  }
+
+  private Table form() {
+    return part.language().descriptor().tables("comments").stream()
+        .filter(form -> Form.of(form).opener().equals(text))
+        .findFirst()
+        .orElse(Table.EMPTY);
+  }
+
+  /**
+   * Whether a declaration of this kind can have the typed form. A string cannot stand for a line
+   * comment, a form that the style keeps for another kind is not for this one, and no style is
+   * written for a bare block such as {@code =begin}.
+   */
+  private boolean fits(Kind kind) {
+    Style style = part.style("");
+    Form usual = style.form(kind);
+    if (usual.opener().equals(text)) {
+      return true;
+    }
+    Form typed = Form.of(form());
+    return Arrays.stream(Kind.values()).noneMatch(other -> style.form(other).opener().equals(text))
+        && typed.leader().isEmpty() == usual.leader().isEmpty()
+        && (!typed.leader().isEmpty() || typed.inline());
+  }
+
+  /** Returns the declaration whose body starts here, if its comment goes inside. */
+  private @Nullable Declaration around() {
+    Source source = part.outline().source();
+    int end = source.skipSpaceBack(at);
+    for (Span comment = commentAt(end - 1); comment != null; comment = commentAt(end - 1)) {
+      end = source.skipSpaceBack(comment.start());
+    }
+    Declaration found = end == 0 ? null : part.at(end - 1, null);
+    if (found == null || !isInside(found)) {
+      return null;
+    }
+    Span gap = found.site().gap();
+    return gap.length() == 0 && source.row(gap.start()) == source.row(end - 1) ? found : null;
+  }
+
+  /** Returns the declaration that starts on the next line, or after comments that start there. */
+  private @Nullable Declaration below() {
+    Source source = part.outline().source();
+    int code = source.skipBlanks(at);
+    for (Span comment = commentAt(code); comment != null; comment = commentAt(code)) {
+      code = source.skipSpace(comment.end());
+    }
+    if (code >= source.lineAt(code).end()) {
+      return null;
+    }
+    for (Kind kind : Arrays.asList(null, Kind.VAR)) {
+      Declaration found = part.at(code, kind);
+      if (found != null
+          && !isInside(found)
+          && found.span().start() <= code
+          && code <= Math.max(found.span().start(), Findings.nameOf(found).start())) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Span commentAt(int offset) {
+    Source source = part.outline().source();
+    Span comment = source.span().contains(offset) ? part.outline().commentAt(offset) : null;
+    return comment != null && comment.contains(offset) ? comment : null;
+  }
+
+  private static boolean isInside(Declaration declaration) {
+    return declaration.site().gap().start() > declaration.span().start();
+  }
+}
