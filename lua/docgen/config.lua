@@ -81,6 +81,9 @@ function M.setup(given)
     for name, options in vim.spairs(layer.options.projects or {}) do
       local origin = ('projects["%s"]'):format(name)
       local folder = require("docgen.config.project").folder(name)
+      projects = vim.tbl_filter(function(earlier)
+        return earlier.folder ~= folder or not vim.deep_equal(earlier.layer.options, options)
+      end, projects)
       projects[#projects + 1] = { folder = folder, layer = { origin = origin, options = options } }
     end
     global, latest = merge(global, layer.options), {}

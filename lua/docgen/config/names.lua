@@ -113,6 +113,16 @@ function Names:root(name)
   return not seen[name] and name or nil
 end
 
+--- Returns why a style cannot extend what it names, if it cannot.
+---@param name string
+---@return string?
+function Names:extension_fault(name)
+  if self.parents[name:lower()] and name:match("^[%w-]+$") and catalog.file("styles/" .. name:lower() .. ".json") then
+    return "a built-in style cannot extend another; give the new style a name of its own"
+  end
+  return not self:root(name) and "its extends lead in a circle; extend a built-in style" or nil
+end
+
 --- Returns the user's own styles that a language can have.
 ---@param language_name string
 ---@return string[]

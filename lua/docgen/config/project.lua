@@ -2,7 +2,7 @@
 local M = {}
 
 local FILE = ".docgen.json"
-local LARGEST_BYTES = 256 * 1024
+local LARGEST_BYTES = 64 * 1024
 
 --- Returns the absolute form of a folder that the user wrote.
 ---@param name string

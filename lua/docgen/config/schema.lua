@@ -94,11 +94,24 @@ local function key_fault(key, rule, walk)
   elseif rule["x-keys"] == "language" then
     return unknown("language", key, walk.names:unless_language(key))
   elseif rule["x-keys"] == "style" and key ~= "*" then
-    return walk.names:root(key) == nil and "its extends lead in a circle; extend a built-in style"
-      or unknown("style", key, walk.names:unless_style(key, walk.language))
+    return walk.names:extension_fault(key) or unknown("style", key, walk.names:unless_style(key, walk.language))
   elseif rule.additionalProperties == false and not rule.properties[key] then
     return unknown("option", key, vim.tbl_keys(rule.properties))
   end
+end
+
+---@param value any
+---@param rule table
+---@return string?
+local function lacking(value, rule)
+  local needed = {}
+  for _, choice in ipairs(rule.anyOf or {}) do
+    if value[choice.required[1]] ~= nil then
+      return nil
+    end
+    needed[#needed + 1] = choice.required[1]
+  end
+  return needed[1] and "expected one of the keys " .. table.concat(needed, ", ")
 end
 
 ---@param scope docgen.Scope
@@ -130,6 +143,8 @@ local function check(value, rule, path, walk)
   if not fits(value, rule) then
     local hint = type(value) == "string" and require("docgen.config.spelling").hint(value, rule.enum or {}) or ""
     return path, ("expected %s, got %s%s"):format(expected(rule), shown(value), hint)
+  elseif rule["x-names"] == "language" then
+    return path, unknown("language", value, walk.names:unless_language(value))
   elseif rule["x-names"] then
     return path, unknown("style", value, walk.names:unless_style(value, walk.language))
   end
@@ -146,6 +161,7 @@ local function check(value, rule, path, walk)
       return at, fault
     end
   end
+  return path, lacking(value, rule)
 end
 
 --- Returns what is wrong with options, if anything: the option's path, and what was expected.

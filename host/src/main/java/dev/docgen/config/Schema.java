@@ -51,7 +51,8 @@ final class Schema {
     } else if (value instanceof String text && rule.string("format").equals("regex")) {
       UserPattern.compile(text, origin + ": " + path);
     } else if (value instanceof String name && rule.has("x-names")) {
-      checkName(name, "style", keys.styles(language), path);
+      String sort = rule.string("x-names");
+      checkName(name, sort, sort.equals("style") ? keys.styles(language) : keys.languages(), path);
     }
   }
 
@@ -73,6 +74,11 @@ final class Schema {
           properties.has(key) ? properties.table(key) : rule.table("additionalProperties"),
           inner,
           names.equals("language") ? key : language);
+    }
+    List<String> needed =
+        rule.tables("anyOf").stream().flatMap(one -> one.strings("required").stream()).toList();
+    if (!needed.isEmpty() && needed.stream().noneMatch(map::has)) {
+      throw refusal(path, "expected one of the keys " + String.join(", ", needed));
     }
   }
 

@@ -8,9 +8,9 @@ import dev.docgen.text.Refusal;
 /** A regular expression from the user's options. RE2 matches in linear time, whatever it is. */
 public final class UserPattern {
   /** RE2 writes counted repeats out, so nested ones multiply the size of its program. */
-  private static final long LARGEST_PROGRAM = 20_000;
+  private static final long LARGEST_PROGRAM = 5_000;
 
-  private static final int LONGEST_TEXT = 50_000;
+  private static final int LONGEST_TEXT = 20_000;
   private static final Pattern COUNT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?}");
 
   private final Pattern pattern;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that configure a project. */
 public final class ProjectFiles {
-  private static final int LARGEST_BYTES = 256 * 1024;
+  private static final int LARGEST_BYTES = 64 * 1024;
 
   private ProjectFiles() {}
 

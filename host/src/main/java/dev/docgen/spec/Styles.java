@@ -23,6 +23,11 @@ public final class Styles {
   /** Detection stops counting here: a majority is long settled. */
   private static final int ENOUGH_SIGNS = 200;
 
+  /**
+   * Each is built and tried in detection, and a project file is not to be trusted with the cost.
+   */
+  private static final int MOST_OWN_STYLES = 32;
+
   /** The key of changes to every style. */
   private static final String EVERY = "*";
 
@@ -54,6 +59,10 @@ public final class Styles {
           parents.put(lower(name), lower(specs.table(name).string("extends")));
         }
       }
+    }
+    if (parents.size() > MOST_OWN_STYLES) {
+      throw new Refusal(
+          "spec_config: expected at most " + MOST_OWN_STYLES + " styles with extends");
     }
   }
 
@@ -156,7 +165,13 @@ public final class Styles {
   private List<String> lineage(String key) {
     List<String> lineage = new ArrayList<>(List.of(key));
     String name = key;
-    while (parents.containsKey(name) && StyleFiles.read(language, name).isEmpty()) {
+    while (parents.containsKey(name)) {
+      if (!StyleFiles.read(language, name).isEmpty()) {
+        throw new Refusal(
+            "spec_config."
+                + name
+                + ".extends: a built-in style cannot extend another; give the new style a name of its own");
+      }
       name = parents.get(name);
       if (lineage.contains(name)) {
         throw new Refusal(

@@ -6,6 +6,7 @@ import dev.docgen.rpc.Nvim;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -177,6 +178,24 @@ class ConfigIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> aBufferMayHaveFunctionsAndItsOwnStylesComplete() {
+    return each(
+        nvim -> {
+          nvim.open("javascript", LOG)
+              .lua(
+                  """
+                  local house = { extends = "jsdoc", processors = { param = function() return "@mine" end } }
+                  vim.b.docgen = { spec_config = { house = house } }
+                  require("docgen").declaration_at()
+                  collectgarbage()
+                  """);
+          assertThat(nvim.type(":Codedocs style=house<CR>").text()).contains("@mine");
+          assertThat(nvim.lua("return vim.fn.getcompletion('Codedocs style=h', 'cmdline')"))
+              .isEqualTo(List.of("style=house"));
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> keymapsAreSetAndReplaced() {
     return each(
         nvim -> {
@@ -265,9 +284,13 @@ class ConfigIT {
             "templates.func[2]: expected string, got 3",
             "'numpy'",
             "expected table, got list");
+    Map<String, String> all = new HashMap<>(faults);
+    all.put(
+        "spec_config = { jsdoc = { comment = { close = '*/' } } }", "one of the keys open, leader");
+    all.put("spec_config = { jsdoc = { extends = 'tsdoc' } }", "a name of its own");
     return each(
         nvim -> {
-          faults.forEach(
+          all.forEach(
               (options, fault) -> {
                 setup(nvim, options);
                 assertThat(nvim.messages()).singleElement().asString().contains(fault);

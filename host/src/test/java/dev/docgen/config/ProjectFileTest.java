@@ -54,11 +54,13 @@ class ProjectFileTest {
     String jsdoc = "{'spec_config': {'jsdoc': %s}}";
     return Stream.of(
             List.of("{", "not valid JSON at line 1"),
-            List.of("{'a':".repeat(20_000), ""),
-            List.of(" ".repeat(300_000), "at most 256 KB"),
+            List.of("{'a':" + "[".repeat(60_000), ""),
+            List.of(" ".repeat(300_000), "at most 64 KB"),
             List.of("{'version': 2, 'future': 1}", "update docgen"),
             List.of("{'host': {'java': './mine'}}", "host: a project file cannot set this"),
             List.of("{'languages': {'x': {'parser': 'mine'}}}", "languages: a project file cannot"),
+            List.of("{'filetypes': {'ino': 'cppp'}}", "unknown language \"cppp\""),
+            List.of(jsdoc.formatted("{'notation_map': [{'type': 'A'}]}"), "one of the keys prefix"),
             List.of("{'$file': 'other.json'}", "unknown option"),
             List.of("{'default_styles': {'pyton': 'rest'}}", "did you mean \"python\"?"),
             List.of("{'default_styles': {'python': 'numpi'}}", "did you mean \"numpy\"?"),
