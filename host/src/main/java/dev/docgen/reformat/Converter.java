@@ -53,26 +53,27 @@ public final class Converter {
     List<Line> lines = new ArrayList<>(texts.stream().map(text -> Line.of(Text.of(text))).toList());
     if (texts.equals(Body.trim(comment.lines().stream().map(Line::value).toList()))
         || texts.isEmpty()) {
-      return checked(framed(source, comment, comment.lines(), declaration), "");
+      return checked(old, framed(source, comment, comment.lines(), declaration), "");
     }
     DocComment written = framed(source, comment, Sigils.swap(lines, target), declaration);
     if (target.data().flag("strict_order", false)) {
       written = Ordering.order(target, written);
     }
     written = Wrapping.wrap(target, written, roomOf(comment), declaration.site().unit(), false);
-    return checked(written, Proof.lostWord(reading, written));
+    return checked(old, written, Proof.lostWord(reading, written));
   }
 
-  private Result checked(DocComment comment, String lost) {
+  private Result checked(DocComment old, DocComment comment, String lost) {
     if (!lost.isEmpty()) {
       return new Result.Left(
           "%s has no place for \"%s\"; move it into a description".formatted(style.name(), lost));
     }
-    return Proof.reread(style, comment) == null
-        ? new Result.Left(
-            "its text would end the new comment early; remove the "
-                + comment.frame().form().close().strip())
-        : new Result.Rewritten(comment);
+    Form form = comment.frame().form();
+    String close = form.close().strip();
+    if (form.isBlock() && !old.frame().form().isBlock() && Proof.text(comment).contains(close)) {
+      return new Result.Left("its text would end the new comment early; remove the " + close);
+    }
+    return Proof.reread(style, comment) == null ? Result.UNREADABLE : new Result.Rewritten(comment);
   }
 
   /** A comment that shows no style's sign is in the one that finds the most structure in it. */
@@ -106,8 +107,7 @@ public final class Converter {
       Customs source, DocComment old, List<Line> lines, Declaration declaration) {
     Form form = style.form(declaration.kind());
     Frame frame = old.frame();
-    if (form.equals(frame.form())
-        || (form.equals(source.style().form(declaration.kind())) && form.inline())) {
+    if (form.equals(frame.form()) || form.equals(source.style().form(declaration.kind()))) {
       boolean grown = lines.size() > 1 && old.lines().size() == 1;
       DocComment comment = style.read(grown ? frame.opened() : frame, lines);
       return hidesIndentation(comment) && !hidesIndentation(old) ? below(comment) : comment;

@@ -30,11 +30,15 @@ final class Entries {
     List<String> lines = new ArrayList<>();
     for (String name : namesApart(mention)) {
       Item item = typed(starred(mention.item().with("name", name)), mention);
-      List<String> form = slots.entry(mention.role(), item, declaration);
+      boolean unfit =
+          customs.finds("unfit types", item.type())
+              || customs.finds("unfit " + mention.role(), item.type());
+      Item shown = unfit ? item.with("type", "") : item;
+      List<String> form = slots.entry(mention.role(), shown, declaration);
       List<String> lacking = new ArrayList<>();
       for (String property : Remark.PROPERTIES) {
         if (mention.item().is(property)
-            && slots.entry(mention.role(), item.with(property, ""), declaration).equals(form)) {
+            && slots.entry(mention.role(), shown.with(property, ""), declaration).equals(form)) {
           lacking.add(property);
         }
       }
@@ -117,7 +121,10 @@ final class Entries {
   private Item typed(Item item, Piece.Mention mention) {
     String any = customs.data().table("required_types").string(mention.role());
     if (item.is("type") || any.isEmpty()) {
-      return item.with("type", customs.rewrite("type_rewrites", item.type()));
+      return item.with(
+          "type",
+          customs.rewrite(
+              "rewrite " + mention.role(), customs.rewrite("rewrite types", item.type())));
     }
     List<Item> stated =
         declaration.list(mention.role()).stream()

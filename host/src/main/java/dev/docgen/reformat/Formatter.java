@@ -1,11 +1,8 @@
 package dev.docgen.reformat;
 
-import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import dev.docgen.comment.Line;
 import dev.docgen.document.Part;
-import dev.docgen.spec.Alignment;
 import dev.docgen.spec.Style;
 
 /** Orders, aligns and wraps one comment. */
@@ -45,30 +42,7 @@ public final class Formatter {
   }
 
   private DocComment pass(DocComment comment) {
-    return Wrapping.wrap(customs, aligned(Ordering.order(customs, comment)), page, unit, true);
-  }
-
-  /** Columns are given up where they would push the descriptions against the right edge. */
-  private DocComment aligned(DocComment comment) {
-    Style style = customs.style();
-    if (!style.data().has("align") && !customs.data().flag("columns", false)) {
-      return comment;
-    }
-    Alignment wanted = style.data().has("align") ? Alignment.of(style) : Alignment.DEEP;
-    DocComment aligned = wanted.apply(comment);
-    return Wrapping.leavesRoom(page, lastColumn(aligned)) ? aligned : Alignment.NONE.apply(comment);
-  }
-
-  /** Returns the rightmost column at which a description starts beside its entry's head. */
-  private int lastColumn(DocComment comment) {
-    int last = 0;
-    for (Block block : comment.blocks()) {
-      Line first = block.lines().get(0);
-      if (block instanceof Entry entry && entry.description().start() < first.value().length()) {
-        String head = first.value().substring(0, entry.description().start());
-        last = Math.max(last, page.columns(comment.frame().margin(first) + head));
-      }
-    }
-    return last;
+    DocComment ordered = Ordering.order(customs, comment);
+    return Wrapping.wrap(customs, Grid.align(customs, ordered, page), page, unit, true);
   }
 }

@@ -86,7 +86,10 @@ final class Heads {
     if (text.startsWith("(", type.start() - 1) && rest.contains(")")) {
       rest = rest.substring(0, rest.lastIndexOf(')'));
     }
-    String whole = type.in(text) + (rest.startsWith(",") ? rest : "");
+    boolean last = entry.names().isEmpty() || entry.names().get(0).start() < type.start();
+    boolean qualified =
+        last && customs.data().flag("qualified_types", false) && !Proof.words(rest).isEmpty();
+    String whole = type.in(text) + (qualified ? rest : "");
     return whole.strip().lines().map(String::strip).collect(Collectors.joining(" "));
   }
 
@@ -109,6 +112,9 @@ final class Heads {
       String value = after.substring(0, after.lastIndexOf(']')).strip();
       return item.with("optional", "true")
           .with("default", value.startsWith("=") ? value.substring(1).strip() : "");
+    }
+    if (after.startsWith("=")) {
+      return item.with("default", after.substring(1).replaceFirst(":\\s*$", "").strip());
     }
     return after.startsWith("?") ? item.with("optional", "true") : item;
   }

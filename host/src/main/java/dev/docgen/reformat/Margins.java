@@ -4,6 +4,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.spec.Style;
+import dev.docgen.text.Indent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,16 +28,23 @@ final class Margins {
             .map(Line::margin)
             .filter(Objects::nonNull)
             .toList();
-    boolean bare = !margins.isEmpty() && margins.stream().allMatch(String::isBlank);
+    // Where most lines have no leader, a star on another marks a list item.
+    boolean bare = 2 * margins.stream().filter(String::isBlank).count() > margins.size();
     boolean tabbed = margins.stream().allMatch(margin -> margin.endsWith("\t"));
-    String least = margins.stream().min(Comparator.comparingInt(String::length)).orElse("");
+    String least =
+        margins.stream()
+            .filter(String::isBlank)
+            .min(Comparator.comparingInt(String::length))
+            .orElse("");
     List<Line> lines = new ArrayList<>();
     for (Line line : comment.lines()) {
       String margin = line.margin();
       if (margin == null || line.isBlank()) {
         lines.add(line);
+      } else if (bare) {
+        lines.add(cut(line, margin, Math.min(least.length(), Indent.end(margin, 0))));
       } else if (margin.isBlank()) {
-        lines.add(cut(line, margin, bare ? least.length() : frame.leader().length() + 1));
+        lines.add(cut(line, margin, frame.leader().length() + 1));
       } else {
         lines.add(cut(line, margin, margin.length() - (!tabbed && margin.endsWith("\t") ? 1 : 0)));
       }

@@ -14,6 +14,11 @@ public record Page(int width, int tabstop) {
     return new Page(width > 0 ? width : DEFAULT_WIDTH, tabstop > 0 ? tabstop : DEFAULT_TABSTOP);
   }
 
+  /** Returns the last column at which a description leaves room to continue under its start. */
+  int lastHang() {
+    return width * 3 / 5;
+  }
+
   /** Returns the screen columns that {@code text} takes from the start of a line. */
   int columns(String text) {
     int columns = 0;

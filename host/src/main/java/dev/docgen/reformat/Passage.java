@@ -88,7 +88,7 @@ final class Passage {
   private boolean isAt(int i, Sheet.Hang hang) {
     return sheet.depth(i) == hang.depth()
         || (sheet.depth(i) <= hang.depth() + 1
-            && Character.isLowerCase(sheet.text(i).charAt(0))
+            && !Character.isUpperCase(sheet.text(i).charAt(0))
             && Markup.sentenceEnd(sheet.text(i - 1)) != sheet.text(i - 1).length());
   }
 

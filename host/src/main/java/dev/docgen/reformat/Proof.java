@@ -28,15 +28,14 @@ final class Proof {
     Frame frame = comment.frame();
     Form form = frame.form();
     String close = form.close().strip();
-    boolean closesEarly =
-        form.isBlock()
-            && !form.inline()
-            && text.text().indexOf(close, form.opener().length())
-                < text.text().length() - close.length();
+
     // A string in single quotes gets triple ones when it grows.
     Form tripled = new Form(close.repeat(3), "", close.repeat(3), true, "", false);
     List<Form> forms = close.length() == 1 ? List.of(form, tripled) : List.of(form);
-    Unframed read = closesEarly ? null : Unframed.read(text, text.span(), frame.indent(), forms);
+    boolean leaks =
+        !form.isBlock()
+            && text.text().lines().skip(1).anyMatch(line -> !form.continues(line.strip()));
+    Unframed read = leaks ? null : Unframed.read(text, text.span(), frame.indent(), forms);
     return read == null ? null : Margins.level(style, style.read(read.frame(), read.lines()));
   }
 

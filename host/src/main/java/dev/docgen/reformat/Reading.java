@@ -35,7 +35,7 @@ final class Reading {
         flush();
         heading = next;
         listed = false;
-      } else if (block instanceof Entry entry) {
+      } else if (block instanceof Entry entry && !isText(entry)) {
         add(entry);
       } else {
         loose.addAll(values(block));
@@ -51,6 +51,19 @@ final class Reading {
 
   Set<String> headWords() {
     return headWords;
+  }
+
+  /** A reST field is markup in any style, unless it has a role and is no directive's option. */
+  private boolean isText(Entry entry) {
+    if (!customs.data().flag("fields_are_text", false)) {
+      return false;
+    }
+    for (int i = loose.size() - 1; i >= 0 && !entry.role().isEmpty(); i--) {
+      if (!loose.get(i).isBlank() && Body.depth(loose.get(i)) < entry.lines().get(0).depth()) {
+        return loose.get(i).stripLeading().startsWith(".. ");
+      }
+    }
+    return entry.role().isEmpty();
   }
 
   private void add(Entry entry) {
@@ -175,17 +188,20 @@ final class Reading {
     int i = 0;
     while (i < lines.size()) {
       Matcher title = customs.match("titles", lines.get(i));
-      if (title == null) {
-        i++;
+      int end = title == null ? i + 1 : endOfDeeper(lines, i + 1, 0);
+      boolean open = lines.get(i).startsWith(".. rubric") || !lines.get(i).startsWith("..");
+      // An admonition in the middle of the prose belongs to it.
+      if (title == null
+          || (!open && end < lines.size() && !customs.finds("titles", lines.get(end)))) {
+        i = end;
         continue;
       }
-      int end = endOfDeeper(lines, i + 1, 0);
       String rest = lines.get(i).substring(title.end());
       List<String> body = new ArrayList<>(Body.of(lines.subList(i + 1, end)).lines());
       if (!rest.isBlank()) {
         body.addAll(
             0, end > i + 1 && lines.get(i + 1).isBlank() ? List.of(rest, "") : List.of(rest));
-      } else if (body.isEmpty() || lines.get(i).contains("rubric")) {
+      } else if (open && (body.isEmpty() || lines.get(i).startsWith(".."))) {
         while (end < lines.size() && customs.match("titles", lines.get(end)) == null) {
           end++;
         }

@@ -53,11 +53,6 @@ final class Wrapping {
     return customs.style().read(stillOne ? comment.frame() : sheet.frame(), lines);
   }
 
-  /** Whether a description leaves room to be continued under its own start. */
-  static boolean leavesRoom(Page page, int column) {
-    return column <= page.width() * 3 / 5;
-  }
-
   private List<Line> lines(List<Block> blocks) {
     int end = 0;
     Block.Heading heading = null;
@@ -168,7 +163,7 @@ final class Wrapping {
     }
     boolean under = mode.equals("column") || mode.equals("under");
     if (under && plain) {
-      return leavesRoom(sheet.page(), sheet.column(at, head))
+      return sheet.column(at, head) <= sheet.page().lastHang()
           ? sheet.hangUnder(at, head)
           : sheet.hang(at, SHORT_HANG);
     }
