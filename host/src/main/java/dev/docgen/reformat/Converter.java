@@ -40,9 +40,12 @@ public final class Converter {
         Margins.level(source.style(), source.style().read(old.frame(), old.lines()));
     Declaration declaration = documented.declaration();
 
+    if (Proof.reread(source.style(), old) == null) {
+      return Result.UNREADABLE;
+    }
     if (differsOnlyInForm(source.style())) {
       return checked(
-          framed(source, comment, Sigils.swap(comment.lines(), target), declaration), "");
+          old, framed(source, comment, Sigils.swap(comment.lines(), target), declaration), "");
     }
     if (comment.has(Entry.UNREADABLE)) {
       return Result.UNREADABLE;

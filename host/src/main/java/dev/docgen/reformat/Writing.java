@@ -107,6 +107,12 @@ final class Writing {
     List<String> rest = lines;
     if (chunks.stream().noneMatch(chunk -> chunk.place == Place.SUMMARY)) {
       List<String> form = slots.summary(declaration);
+      // A summary that already has its mark gets no second one.
+      if (form.size() == 1
+          && !lines.isEmpty()
+          && lines.get(0).startsWith(form.get(0).replace(Slots.TEXT, ""))) {
+        form = List.of(Slots.TEXT);
+      }
       int end =
           form.equals(List.of(Slots.TEXT)) || !lines.contains("")
               ? lines.size()
