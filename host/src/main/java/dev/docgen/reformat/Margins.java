@@ -28,8 +28,10 @@ final class Margins {
             .map(Line::margin)
             .filter(Objects::nonNull)
             .toList();
-    // Where most lines have no leader, a star on another marks a list item.
-    boolean bare = 2 * margins.stream().filter(String::isBlank).count() > margins.size();
+    // Where the first line or most lines have no leader, a star on another marks a list item.
+    boolean bare =
+        (!frame.inline() && !margins.isEmpty() && margins.get(0).isBlank())
+            || 2 * margins.stream().filter(String::isBlank).count() > margins.size();
     boolean tabbed = margins.stream().allMatch(margin -> margin.endsWith("\t"));
     String least =
         margins.stream()

@@ -76,7 +76,10 @@ final class Ordering {
 
   private boolean belongs(Block block, List<Block> unit) {
     if (block instanceof Entry entry && entry.tag().length() > 0) {
-      return unit.get(0) instanceof Entry && customs.lists("attached_tags", entry.tagText());
+      // Annotations nest by indentation.
+      boolean nested = entry.lines().get(0).depth() > unit.get(0).lines().get(0).depth() + 1;
+      return unit.get(0) instanceof Entry
+          && (nested || customs.lists("attached_tags", entry.tagText()));
     }
     if (block instanceof Block.Heading || !(unit.get(0) instanceof Block.Heading heading)) {
       return false;
@@ -115,17 +118,21 @@ final class Ordering {
     return customs.lists("leading_tags", entry.tagText());
   }
 
-  /** All the tags of one role share the place of its first. */
+  /** All the tags of a role, or of roles that are listed together, share the first one's place. */
   private int standardRank(String word) {
     int own = vocabulary.rank(word);
     if (own >= 0 && customs.lists("own_rank", word)) {
       return own;
     }
-    return options.table("roles").strings(vocabulary.role(word)).stream()
-        .mapToInt(vocabulary::rank)
-        .filter(rank -> rank >= 0)
-        .min()
-        .orElse(own);
+    List<String> shared = options.strings("shared_roles");
+    String role = vocabulary.role(word);
+    return (shared.contains(role) ? shared : List.of(role))
+        .stream()
+            .flatMap(each -> options.table("roles").strings(each).stream())
+            .mapToInt(vocabulary::rank)
+            .filter(rank -> rank >= 0)
+            .min()
+            .orElse(own);
   }
 
   private void addSorted(List<Unit> run, List<Block> blocks) {

@@ -91,7 +91,9 @@ record Sheet(Page page, Frame frame, List<Line> lines, BitSet verbatim, boolean 
       rows.add(rows.remove(rows.size() - 1) + "  ");
     }
     List<Line> filled = new ArrayList<>();
-    filled.add(first.with(Text.of(first.value().substring(0, head) + rows.get(0))));
+    String start = first.value().substring(0, head);
+    filled.add(
+        first.with(Text.of(rows.get(0).isEmpty() ? start.stripTrailing() : start + rows.get(0))));
     rows.subList(1, rows.size()).forEach(row -> filled.add(hang.line(row, first.origin())));
     return filled;
   }
@@ -100,6 +102,12 @@ record Sheet(Page page, Frame frame, List<Line> lines, BitSet verbatim, boolean 
     List<String> rows = new ArrayList<>();
     StringBuilder row = new StringBuilder(words.get(0).text());
     int column = firstColumn + page.columns(words.get(0).text());
+    int moved = laterColumn + column - firstColumn;
+    if (column > page.width() && moved <= page.width() && !Markup.cannotStartLine(row + " ")) {
+      // The head fills its line, so the text starts below it.
+      rows.add("");
+      column = moved;
+    }
     for (int i = 1; i < words.size(); i++) {
       Words.Word word = words.get(i);
       int size = page.columns(word.text());

@@ -24,18 +24,24 @@ final class Slots {
           " ?\\{(?:@link )?\uE001}| ?\\[\uE001]| \\w+=\"\uE001\"|(?<=^|\\s)[`+]?\uE001[`+]?(?::| -) | ?\uE001");
 
   private final Style style;
-  private final Map<String, Style> narrowed = new HashMap<>();
 
+  /** The text comes from a comment, so it is escaped already, and all that it says is shown. */
   Slots(Style style) {
-    this.style = style;
+    this.style =
+        style
+            .with("escapes", Table.EMPTY)
+            .with("param_direction", true)
+            .with("include_types", true);
   }
 
-  /** Returns the processor that lists a role, or the empty table. */
+  /** Returns the processor that describes the items of a role, or the empty table. */
   Table processor(String role) {
     Table processors = style.data().table("processors");
     return processors.keys().stream()
         .map(processors::table)
-        .filter(processor -> processor.string("each").equals(role))
+        .filter(
+            processor ->
+                processor.string("each").equals(role) && shows(processor, "{{description}}"))
         .findFirst()
         .orElse(Table.EMPTY);
   }
@@ -43,61 +49,50 @@ final class Slots {
   /** Returns the lines of one entry, with {@link #TEXT} for its description. */
   List<String> entry(String role, Item item, Declaration declaration) {
     Table processor = processor(role);
-    boolean optional = String.join("", processor.strings("format")).contains("{{#type}}");
-    Item filled =
-        item.with("description", TEXT)
-            .with("type", item.is("type") || optional ? item.type() : NOTHING);
+    boolean needed = !item.is("type") && !shows(processor, "{{#type}}");
+    Item filled = item.with("description", TEXT).with("type", needed ? NOTHING : item.type());
+    // Without a type, the style's word for an unknown one must not show.
+    Table alone = Table.EMPTY.with("each", role).with("include_types", item.is("type"));
     return run(
-        role,
-        processor,
+        alone.with("format", processor.list("format")),
         declaration,
         Map.of(),
-        Map.of(role, List.of(filled.with("name", item.is("name") ? item.name() : ""))));
+        Map.of(role, List.of(filled)));
   }
 
   /** Returns the lines of a declaration's summary, with {@link #TEXT} for its text. */
   List<String> summary(Declaration declaration) {
     for (String slot : style.slots(declaration)) {
       Table processor = slot.isEmpty() ? Table.EMPTY : style.processor(slot);
-      if (String.join("", processor.strings("format")).contains("{{summary}}")) {
+      if (shows(processor, "{{summary}}")) {
         Map<String, String> properties = new HashMap<>(declaration.properties());
         properties.put("summary", TEXT);
         properties.put("description", NOTHING);
-        return Body.trim(run("summary " + slot, processor, declaration, properties, Map.of()));
+        return run(
+            Table.EMPTY.with("format", processor.list("format")),
+            declaration,
+            properties,
+            Map.of());
       }
     }
     return List.of(TEXT);
   }
 
   private List<String> run(
-      String key,
       Table processor,
       Declaration of,
       Map<String, String> properties,
       Map<String, List<Item>> lists) {
-    boolean typed = lists.values().stream().anyMatch(items -> items.get(0).is("type"));
-    Style narrow = narrowed.computeIfAbsent(key + " " + typed, unused -> narrow(processor, typed));
     Declaration declaration =
         new Declaration(of.kind(), of.span(), properties, lists, Map.of(), of.site());
-    return Renderer.render(narrow, declaration, Table.EMPTY).lines().stream()
+    return Renderer.run(style, processor, declaration).stream()
         .map(line -> HOLE.matcher(line.value()).replaceAll(""))
         .filter(line -> !line.isBlank())
         .toList();
   }
 
-  /** The text comes from a comment, so it is escaped already, and no type is made up for it. */
-  private Style narrow(Table processor, boolean typed) {
-    Table only = Table.EMPTY.with("format", processor.list("format"));
-    return style
-        .with("escapes", Table.EMPTY)
-        .with("include_types", typed)
-        .with("align", "none")
-        .with("slots", Table.EMPTY)
-        .with("templates", Map.of("default", List.of("only")))
-        .with(
-            "processors",
-            Table.EMPTY.with(
-                "only",
-                processor.has("each") ? only.with("each", processor.string("each")) : only));
+  /** A format that is a Lua function shows nothing that a conversion can rely on. */
+  private static boolean shows(Table processor, String field) {
+    return processor.strings("format").stream().anyMatch(line -> line.contains(field));
   }
 }

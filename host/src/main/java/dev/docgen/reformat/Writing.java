@@ -41,6 +41,9 @@ final class Writing {
   private final Table layout;
   private final List<Chunk> chunks = new ArrayList<>();
 
+  /** The prose after the summary, where a style has one section for all of it. */
+  private final List<String> enclosed = new ArrayList<>();
+
   Writing(Customs source, Customs target, Slots slots, Declaration declaration) {
     this.source = source;
     this.target = target;
@@ -65,6 +68,12 @@ final class Writing {
       } else if (piece instanceof Piece.Mention mention) {
         mention(mention, roles.getOrDefault(mention.role(), 0L) == 1);
       }
+    }
+    if (!enclosed.isEmpty()) {
+      add(
+          Place.PROSE,
+          true,
+          entries.fill(form(target.data().string("prose_section")), Body.of(enclosed), false));
     }
     if (!target.data().flag("prose_in_place", false)) {
       chunks.sort(Comparator.comparing(Chunk::place));
@@ -123,12 +132,14 @@ final class Writing {
           entries.fill(form, new Body(lines.subList(0, end), 0, false), false));
       rest = Body.trim(lines.subList(end, lines.size()));
     }
-    String wrapper = target.data().string("prose_section");
-    if (!rest.isEmpty()) {
-      add(
-          Place.PROSE,
-          true,
-          wrapper.isEmpty() ? rest : entries.fill(form(wrapper), new Body(rest, 0, true), false));
+    if (rest.isEmpty()) {
+      return;
+    }
+    if (target.data().has("prose_section")) {
+      enclosed.add("");
+      enclosed.addAll(rest);
+    } else {
+      add(Place.PROSE, true, rest);
     }
   }
 
