@@ -58,22 +58,25 @@ local function languages()
   return vim.iter(catalog.names("data/languages")):map(catalog.language):totable()
 end
 
---- Returns the languages that answer to a name.
+--- Returns the language that answers to a name, reading no more descriptors than it takes.
 ---@param name string
----@return table[]
+---@return table?
 local function named(name)
   local exact = name:match("^[%w_]+$") and catalog.language(name)
-  return exact and { exact }
-    or vim.tbl_filter(function(language)
-      return vim.list_contains(names_of(language), name)
-    end, languages())
+  for _, key in ipairs(exact and {} or catalog.names("data/languages")) do
+    local language = catalog.language(key)
+    if language and vim.list_contains(names_of(language), name) then
+      return language
+    end
+  end
+  return exact
 end
 
 --- Returns nil if a language has this name, and else all the names that there are.
 ---@param name string
 ---@return string[]?
 function Names:unless_language(name)
-  if not vim.list_contains(self.added, name:lower()) and #named(name:lower()) == 0 then
+  if not vim.list_contains(self.added, name:lower()) and not named(name:lower()) then
     return vim.list_extend(vim.iter(languages()):map(names_of):flatten():totable(), self.added)
   end
 end
@@ -84,15 +87,15 @@ end
 ---@return string[]?
 function Names:unless_style(name, language_name)
   name = name:lower()
-  local candidates = language_name and named(language_name:lower()) or {}
+  local only = language_name and named(language_name:lower())
   -- The usual answers come first: the full list takes reading every file.
-  local shared = #candidates == 0 and name:match("^[%w-]+$") and catalog.file("styles/" .. name .. ".json")
-  local listed = candidates[1] and vim.list_contains(candidates[1].styles or {}, name)
+  local shared = not only and name:match("^[%w-]+$") and catalog.file("styles/" .. name .. ".json")
+  local listed = only and vim.list_contains(only.styles or {}, name)
   if self.parents[name] or listed or (shared and shared.name) then
     return nil
   end
   local names = vim.tbl_keys(self.parents)
-  for _, language in ipairs(#candidates > 0 and candidates or languages()) do
+  for _, language in ipairs(only and { only } or languages()) do
     for _, key in ipairs(language.styles or {}) do
       local style = catalog.style(key, language)
       vim.list_extend(vim.list_extend(names, { key, (style.name or key):lower() }), style.aliases or {})

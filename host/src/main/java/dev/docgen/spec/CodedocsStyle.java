@@ -68,7 +68,12 @@ final class CodedocsStyle {
       order(kind, general.strings("section_order"));
     }
     for (String section : SECTIONS.getOrDefault(kind, List.of())) {
-      section(Translation.slot(section, style), general, given.table(section));
+      String slot = Translation.slot(section, style);
+      section(slot, general, given.table(section));
+      // Some styles list no parameters until asked, and shaping them is asking.
+      if (kind.equals("func") && given.has(section) && style.table("processors").has(slot)) {
+        set(true, "slots", kind, slot);
+      }
     }
     Table attributes = general.merge(given.table("attrs"));
     ATTRIBUTES.forEach((theirs, ours) -> set(attributes.get(theirs), "attributes", ours));
