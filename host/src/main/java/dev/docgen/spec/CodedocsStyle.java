@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,21 +47,35 @@ final class CodedocsStyle {
         translation.structure(kind, given.table(kind));
       }
     }
-    List<String> comment = layout(given.table("comment").table("general"));
-    comment.addAll(layout(given.table("comment").table("title")));
-    if (!String.join("", comment).isBlank()) {
-      translation.set(String.join("", new LinkedHashSet<>(comment)).strip(), "line_comment");
-    }
+    translation.plainComment(given.table("comment"));
     return translation.change;
+  }
+
+  /** A plain comment is one line, so a layout gives only its delimiters. */
+  private void plainComment(Table given) {
+    Table general = given.table("general");
+    List<String> lines = layout(general);
+    lines.addAll(lines.isEmpty() ? layout(given.table("title")) : List.of());
+    lines.removeIf(String::isBlank);
+    if (!lines.isEmpty()) {
+      Table form = form(lines, Table.EMPTY, false);
+      String block = form.string("open") + " %s " + form.string("close").strip();
+      set(form.has("close") ? block : form.string("leader"), "line_comment");
+    }
+    direction("comment", general);
+  }
+
+  private void direction(String kind, Table general) {
+    if (general.has("direction")) {
+      set(general.flag("direction", true) ? "above" : "below", "placement", kind);
+    }
   }
 
   private void structure(String kind, Table given) {
     Table general = given.table("general");
     GAPS.forEach((theirs, ours) -> set(general.get(theirs), "kinds", kind, ours));
     set(general.table("gap").get("enabled"), "kinds", kind, "section_gap");
-    if (general.has("direction")) {
-      set(general.flag("direction", true) ? "above" : "below", "placement", kind);
-    }
+    direction(kind, general);
     frame(kind, general, given.table("title"));
     if (general.has("section_order")) {
       order(kind, general.strings("section_order"));
