@@ -145,7 +145,9 @@ final class Columns {
   }
 
   private static boolean hasDash(Entry entry) {
-    return entry.text().value().startsWith(" - ", entry.description().start() - 3);
+    int at = entry.description().start() - 3;
+    return entry.text().value().startsWith(" - ", at)
+        && entry.names().stream().allMatch(name -> name.end() <= at || name.start() > at + 1);
   }
 
   /** Pads a field to its neighbours' column, if they share one and some of them pad to it. */

@@ -33,7 +33,7 @@ record Mention(String name, Entry entry) {
   static List<String> roots(Entry entry, Style style) {
     List<String> roots = new ArrayList<>();
     for (String name : entry.nameTexts()) {
-      roots.add(root(name, style));
+      roots.add(name.equals(style.data().string("no_name")) ? "" : root(name, style));
     }
     return roots.isEmpty() ? List.of("") : roots;
   }

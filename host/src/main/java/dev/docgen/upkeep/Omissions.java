@@ -33,7 +33,7 @@ final class Omissions {
           "(?i)[@\\\\<](inherit_?doc|copydoc|copydetails|inheritParams|override\\b)|\\(see \\S{0,200}#");
   private static final Pattern TELLS_RESULT =
       Pattern.compile(
-          "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\band\\s++)(?:returns?|yields?)\\b");
+          "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\b(?:and|will)\\s++)(?:returns?|yields?)\\b");
 
   private static final Pattern RETURN_WORD = Pattern.compile("(?i)\\breturns?\\b");
   private static final Pattern TELLS_ERRORS =
@@ -139,7 +139,7 @@ final class Omissions {
 
   /** Whether careful authors leave such an item out. */
   private boolean isCustomary(String role, Item item) {
-    if (!item.is("inferred") && !item.type().isEmpty() && onlyRefinesTypes()) {
+    if (style.flag("tags_refine_types", false) && new TypedTags(subject).excuse(role, item)) {
       return true;
     }
     return switch (role) {
@@ -159,31 +159,6 @@ final class Omissions {
   private boolean listsUnderscored() {
     return Mention.in(comment.entries(PARAMETERS), subject.style()).stream()
         .anyMatch(one -> isUnderscored(one.name()));
-  }
-
-  /** Where the signature states types, authors add bare tags for just the types that it cannot. */
-  private boolean onlyRefinesTypes() {
-    if (!style.flag("tags_refine_types", false)) {
-      return false;
-    }
-    for (String role : List.of(PARAMETERS, RETURNS)) {
-      for (Entry entry : comment.entries(role)) {
-        if (!entry.descriptionText().isEmpty() || repeatsSignature(entry)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean repeatsSignature(Entry entry) {
-    return declaration.list(entry.role()).stream()
-        .filter(item -> entry.role().equals(RETURNS) || entry.nameTexts().contains(item.name()))
-        .anyMatch(
-            item ->
-                !item.is("inferred")
-                    && !item.type().isEmpty()
-                    && !Types.refines(entry.typeText(), item.type()));
   }
 
   private boolean proseTellsResult() {

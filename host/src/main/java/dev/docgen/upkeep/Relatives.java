@@ -13,6 +13,8 @@ final class Relatives {
   private final Part part;
   private @Nullable Map<String, List<Declaration>> functions;
 
+  private @Nullable Boolean omitResults;
+
   Relatives(Part part) {
     this.part = part;
   }
@@ -35,6 +37,23 @@ final class Relatives {
       found = type.span().contains(one.span()) ? one : found;
     }
     return found;
+  }
+
+  /** Whether several comments here leave out a result whose type the signature states. */
+  boolean omitDeclaredResults() {
+    if (omitResults == null) {
+      omitResults =
+          part.outline().all().stream().filter(this::omitsDeclaredResult).limit(2).count() == 2;
+    }
+    return omitResults;
+  }
+
+  private boolean omitsDeclaredResult(Declaration function) {
+    Part.Documented documented =
+        function.is("return_type") && !function.list(Declaration.RETURNS).isEmpty()
+            ? part.read(function, "")
+            : null;
+    return documented != null && !documented.comment().has(Declaration.RETURNS);
   }
 
   private Map<String, List<Declaration>> functions() {

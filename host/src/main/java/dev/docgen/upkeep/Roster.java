@@ -8,7 +8,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Roster {
   private final Map<String, Integer> places = new HashMap<>();
   private final List<Stale> stale = new ArrayList<>();
   private final Set<String> extras = new HashSet<>();
+  private final IdentityHashMap<Entry, Integer> standIns = new IdentityHashMap<>();
   private final BitSet documented = new BitSet();
 
   Roster(Subject subject, String role) {
@@ -83,6 +86,9 @@ public final class Roster {
           unknown.remove(standIn);
           documented.set(i);
           places.putIfAbsent(standIn.name(), i);
+          if (unnamed && !standIn.entry().names().isEmpty()) {
+            standIns.put(standIn.entry(), i);
+          }
         }
       }
     }
@@ -92,7 +98,10 @@ public final class Roster {
   private @Nullable Mention nearest(List<Mention> unknown, int place) {
     return unknown.stream()
         .filter(mention -> items.get(place).is("unnamed") || mention.name().isEmpty())
-        .min(Comparator.comparingInt(mention -> Math.abs(mentions.indexOf(mention) - place)))
+        .min(
+            Comparator.comparingInt(
+                mention ->
+                    mention.name().isEmpty() ? 0 : Math.abs(mentions.indexOf(mention) - place)))
         .orElse(null);
   }
 
@@ -127,11 +136,16 @@ public final class Roster {
     }
   }
 
-  /** Authors describe the arguments of an open list after all that the signature names. */
+  /**
+   * Authors describe the arguments of an open list after the named parameters. One that is optional
+   * may also stand right before the entry for the list itself.
+   */
   private boolean standsEarly(Mention mention) {
+    boolean optional = mention.entry().text().value().toLowerCase(Locale.ROOT).contains("optional");
     return mentions.stream()
         .skip(mentions.indexOf(mention))
-        .anyMatch(later -> places.containsKey(later.name()));
+        .map(later -> places.get(later.name()))
+        .anyMatch(place -> place != null && !(optional && items.get(place).is("open")));
   }
 
   public List<Item> items() {
@@ -162,6 +176,6 @@ public final class Roster {
   /** Returns the index of the item that an entry describes first, or -1. */
   public int place(Entry entry) {
     String name = Mention.roots(entry, style).get(0);
-    return name.isEmpty() ? -1 : places.getOrDefault(name, -1);
+    return name.isEmpty() ? standIns.getOrDefault(entry, -1) : places.getOrDefault(name, -1);
   }
 }

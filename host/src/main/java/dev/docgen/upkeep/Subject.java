@@ -62,6 +62,10 @@ final class Subject {
     return comment;
   }
 
+  Relatives relatives() {
+    return relatives;
+  }
+
   Style style() {
     return documented.style();
   }

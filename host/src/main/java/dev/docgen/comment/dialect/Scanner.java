@@ -137,6 +137,15 @@ final class Scanner {
     return names;
   }
 
+  /** Passes {@code word} if it stands here alone, and returns where. */
+  @Nullable Span word(String word) {
+    if (word.isEmpty() || !sees(word) || startsName(at + word.length())) {
+      return null;
+    }
+    at += word.length();
+    return new Span(at - word.length(), at);
+  }
+
   /** Reads names that may hold any character, as R's {@code na.rm} does, with commas between. */
   List<Span> words() {
     List<Span> words = new ArrayList<>();

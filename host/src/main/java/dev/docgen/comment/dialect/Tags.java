@@ -141,7 +141,10 @@ public final class Tags implements Dialect {
         case "type" -> type = variable && !role.equals("returns") ? null : scanner.bareType();
         case "name", "names", "$name" -> {
           role = next == '<' && role.equals("parameters") ? "type_parameters" : role;
-          if (names.isEmpty() && (variable || !argument.equals("$name"))) {
+          Span mark = scanner.word(vocabulary.style().string("no_name"));
+          if (mark != null) {
+            names.add(mark);
+          } else if (names.isEmpty() && (variable || !argument.equals("$name"))) {
             names.addAll(
                 vocabulary.style().flag("dotted_names", false)
                     ? scanner.words()
