@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the items of a Markdown list that each start with the names that they describe. */
 final class Bullets {
   private static final Pattern MARKER = Pattern.compile("\\s*+(?:[-*+]|\\d++[.)])\\s++");
-  private static final String QUOTED = "(?:\\*\\*|\\[)?`(?:mut |&)?([^`\\n]++)`(?:\\*\\*|])?";
+  private static final String QUOTED = "(?:\\*\\*|\\[)?`(?:mut |[&:])?([^`\\n]++)`(?:\\*\\*|])?";
   private static final Pattern NAME =
       Pattern.compile(
           QUOTED + "|(?:\\*\\*)?([\\w$]++[?!]?)(?:\\*\\*)?", Pattern.UNICODE_CHARACTER_CLASS);

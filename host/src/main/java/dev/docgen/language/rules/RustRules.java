@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rust: patterns as parameters, visibility, docs in attributes, and what calls for a section. */
 public final class RustRules implements Rules {
-  /** {@code Result}, an alias such as {@code io::Result}, or a future of one. */
+  /** {@code Result}, an alias such as {@code PyResult<T>}, or a future of one. */
   private static final Pattern FALLIBLE =
-      Pattern.compile("(?:^|Future<Output ?= ?)[\\w:]*Result\\b");
+      Pattern.compile("(?:^|Future<Output ?= ?)(?:\\w++::){0,9}(?:Result\\b|\\w*Result<)");
 
   private static final Pattern DOC_ATTRIBUTE = Pattern.compile("[\\[,]\\s*doc\\s*=");
   private static final Pattern STUB =
