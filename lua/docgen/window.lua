@@ -188,7 +188,7 @@ function M.around(place, keep)
     return M.whole(place.buf)
   end
   chunks[#chunks + 1] = from < count and chunk(place.buf, from, count) or nil
-  return { chunks = chunks, nodes = nodes }
+  return { chunks = chunks, nodes = nodes, errors = tree:root():has_error() }
 end
 
 return M

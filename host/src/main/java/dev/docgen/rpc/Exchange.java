@@ -128,6 +128,7 @@ final class Exchange implements Editor {
     Language language = request.document().language();
     if (language == null
         || !language.descriptor().flag("window", true)
+        || (window.hasErrors() && !language.descriptor().flag("window_despite_errors", true))
         || request.kind() == Kind.FILE) {
       return Table.EMPTY;
     }

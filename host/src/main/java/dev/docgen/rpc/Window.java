@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Window {
   private final Source source;
   private final boolean whole;
+  private final boolean errors;
   private final List<Table> nodes;
 
   /** For each chunk of rows, its first row in the buffer and in the source. */
@@ -36,6 +37,7 @@ final class Window {
     }
     source = new Source(text.toString());
     whole = window.flag("whole", false);
+    errors = window.flag("errors", false);
     nodes = window.tables("nodes");
   }
 
@@ -52,6 +54,11 @@ final class Window {
 
   Source source() {
     return source;
+  }
+
+  /** Whether Neovim's tree, by which the rows were chosen, has a syntax error anywhere. */
+  boolean hasErrors() {
+    return errors;
   }
 
   boolean isWhole() {
