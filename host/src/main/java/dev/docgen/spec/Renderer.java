@@ -31,12 +31,6 @@ public final class Renderer {
     return new Renderer(style, declaration, context).comment();
   }
 
-  /** Renders with no file and no Lua; {@code variables} are fields such as {@code file}. */
-  public static DocComment render(Style style, Declaration declaration, Table variables) {
-    Table all = variables.merge(style.data().table("variables"));
-    return render(style.with("variables", all), declaration, Context.detached());
-  }
-
   /** Runs one processor alone: no guesses, extra tags, gaps or alignment, and no Lua. */
   public static List<Line> run(Style style, Table processor, Declaration declaration) {
     return new Processor("", processor, style, declaration, Context.detached()).lines();
