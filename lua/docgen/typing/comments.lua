@@ -77,7 +77,7 @@ function M.scan(buf, notation, first, last)
     elseif open then
       local closes_at_once = line:find(open.closer, 1, true) == line:find("%S")
       margin = not closes_at_once and leader_margin(open, line) or line:match("^%s*")
-    else
+    elseif row >= first - REACH or line:find('"""', 1, true) or line:find("'''", 1, true) then
       form, margin = M.opened_by(notation, line)
       opens = form ~= nil and form ~= run
       if not form and run then

@@ -35,10 +35,14 @@ local function notation_of(language, options)
   for _, key in ipairs(language.styles or {}) do
     table.insert(styles, key == chosen and 1 or #styles + 1, catalog.style(key, language) or {})
   end
-  for _, raw in ipairs(language.comments or { styles[1] and styles[1].comment }) do
+  local raws = vim.list_slice(language.comments or {})
+  for _, raw in pairs(styles[1] and styles[1].comments or {}) do
+    raws[#raws + 1] = raw.close and raw or nil
+  end
+  for _, raw in ipairs(raws) do
     local form = form_of(raw)
-    -- A string in single quotes can be a docstring, but nobody starts one that way.
-    forms[#forms + 1] = not (form.quoted and #form.opener < 3) and form or nil
+    -- A string in single quotes can document, but nobody starts a comment that way.
+    forms[#forms + 1] = not form.closer:find("^[\"']$") and form or nil
   end
   table.sort(forms, function(a, b)
     return #a.opener > #b.opener
@@ -50,7 +54,15 @@ end
 ---@param options docgen.Options
 ---@return table?
 local function language_of(filetype, options)
-  return catalog.for_filetype(filetype, options.filetypes) or (options.languages or {})[filetype]
+  for key, added in pairs(options.languages or {}) do
+    if key == filetype or vim.list_contains(vim.iter({ added.filetypes }):flatten():totable(), filetype) then
+      local styles = vim.iter({ added.styles or "jsdoc" }):flatten():map(string.lower):totable()
+      local own = added.comment or (catalog.style(styles[1]) or {}).comment
+      local forms = vim.list_extend({ own }, added.comments or {})
+      return { key = key, styles = styles, comments = forms, line_comment = added.line_comment }
+    end
+  end
+  return catalog.for_filetype(filetype, options.filetypes)
 end
 
 --- Each returns the name of the language that is open after some lines.

@@ -14,6 +14,9 @@ local M = {}
 --- How far below an opener its closer is looked for.
 local REACH = 500
 
+--- No opener stands further right than this.
+local LONGEST = 400
+
 --- The place at which the host found no declaration, so that the key is let through there.
 local declined ---@type string?
 
@@ -22,24 +25,40 @@ local function place()
   return ("%d %d %d"):format(vim.api.nvim_get_current_buf(), vim.b.changedtick, vim.fn.line("."))
 end
 
+--- Whether a string's quote at the end of a line closes the one that was typed above it.
+---@param form docgen.Form
+---@param row integer the line's
+---@param indent integer the typed quote's
+---@return boolean
+local function closes_string(form, row, indent)
+  local text = vim.trim(vim.fn.getline(row))
+  if text == form.closer then
+    -- The quote of a later docstring follows a colon, one level deeper.
+    return vim.fn.indent(row) == indent or not vim.fn.getline(row - 1):find(":%s*$")
+  end
+  -- A heredoc's quote closes only when it is alone.
+  return form.quoted and not text:find("[=(,]%s*%a?%a?[\"']+$")
+end
+
 --- Whether the lines below an opener already are the rest of its comment.
 ---@param form docgen.Form
 ---@param row integer
 ---@return boolean
 local function has_body(form, row)
-  local indent = vim.fn.indent(row)
+  local indent, is_string = vim.fn.indent(row), form.closer:find("[\"']") ~= nil
+  if not is_string and vim.startswith(form.opener, form.closer) then
+    -- With `###*` and `###`, any later closer may open another comment, so only a leader tells.
+    return vim.startswith(vim.trim(vim.fn.getline(row + 1)), form.leader)
+  end
   for i, line in ipairs(vim.api.nvim_buf_get_lines(0, row, row + REACH, false)) do
     local text = vim.trim(line)
     local close = text:find(form.closer, 1, true)
-    local start = text:find(form.raw.leader and form.opener:sub(1, 2) or form.opener, 1, true)
-    if form.raw.leader and close == 1 and not vim.startswith(text, form.opener) then
-      return true
-    elseif close or start then
-      -- A closer ends its line, and the quote of a later docstring is less deep or follows a colon.
-      local ends = close and close + #form.closer > #text and (not start or start >= close)
-      local is_opener = form.quoted and (text:find("[=(,]%s*%a?[\"']+$") or vim.fn.getline(row + i - 1):find(":%s*$"))
-      return ends and not (is_opener and (close > 1 or vim.fn.indent(row + i) ~= indent)) or false
-    elseif not form.raw.leader and text ~= "" and vim.fn.indent(row + i) < indent then
+    local reopens = not is_string and text:find(form.opener:sub(1, 2), 1, true)
+    if close and not (reopens and reopens < close) then
+      local ends_line = close + #form.closer > #text
+      return is_string and ends_line and closes_string(form, row + i, indent)
+        or not is_string and (ends_line or close == 1)
+    elseif reopens or (is_string and text ~= "" and vim.fn.indent(row + i) < indent) then
       return false
     end
   end
@@ -51,7 +70,7 @@ end
 ---@param after string the rest of it
 ---@return docgen.Opener?
 local function find(before, after)
-  local notation = before:find("%p$") and notations.here()
+  local notation = #before < LONGEST and before:find("^%s*[rRuU]?%p%S* ?%S*$") and notations.here()
   if not notation then
     return nil
   end

@@ -4,7 +4,7 @@ import dev.docgen.document.Part;
 import dev.docgen.language.Outline;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import dev.docgen.typing.Literals;
+import dev.docgen.typing.LineComments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,7 @@ public final class LineEnds implements Action {
       for (int row = source.row(range.start()); row <= last; row++) {
         Span gap = gap(outline, outline.source().line(row));
         if (gap != null) {
-          ends.add(
-              Map.of("gap", gap, "marker", part.language().descriptor().string("line_comment")));
+          ends.add(Map.of("gap", gap, "marker", LineComments.marker(part)));
         }
       }
     }
@@ -47,6 +46,8 @@ public final class LineEnds implements Action {
       return code > line.start() && comment.end() <= end ? new Span(code, comment.start()) : null;
     }
     boolean continued = source.text().charAt(end - 1) == '\\';
-    return continued || Literals.start(outline, line.end()) >= 0 ? null : new Span(end, line.end());
+    return continued || LineComments.literalStart(outline, line.end()) >= 0
+        ? null
+        : new Span(end, line.end());
   }
 }

@@ -7,7 +7,7 @@ import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
-import dev.docgen.typing.Literals;
+import dev.docgen.typing.LineComments;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -25,7 +25,7 @@ public final class CppSkeleton implements Recipe {
                 Map.of(
                     "class", Text.stop(name), "operation", template.fill("operation", Map.of()))),
             part);
-    Span line = source.lineAt(Literals.lineOutside(outline, cursor));
+    Span line = source.lineAt(LineComments.lineOutside(outline, cursor));
     boolean blank = source.text(line).isBlank();
     // It goes above the cursor's line, but must not part a declaration from its comment.
     Declaration below = blank ? null : outline.at(line.start(), null);

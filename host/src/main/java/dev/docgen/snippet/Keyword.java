@@ -1,13 +1,12 @@
 package dev.docgen.snippet;
 
 import dev.docgen.document.Part;
-import dev.docgen.language.Kind;
 import dev.docgen.spec.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
-import dev.docgen.typing.Literals;
+import dev.docgen.typing.LineComments;
 import java.util.Locale;
 import java.util.Map;
 
@@ -21,16 +20,12 @@ public final class Keyword implements Recipe {
         template.fill(
             "body",
             Map.of(
-                "marker",
-                    Text.of(
-                        part.language()
-                            .descriptor()
-                            .string("line_comment", style.form(Kind.FUNC).leader().strip())),
+                "marker", Text.of(LineComments.marker(part)),
                 "keyword", Text.of(template.name().toUpperCase(Locale.ROOT)),
                 "author", author.isEmpty() ? Text.stop("author") : Text.of(author),
                 "date", Text.of(part.context().variable(style, "date"))));
     Source source = part.outline().source();
-    Span line = source.lineAt(Literals.lineOutside(part.outline(), cursor));
+    Span line = source.lineAt(LineComments.lineOutside(part.outline(), cursor));
     if (source.text(line).startsWith("#!/")
         || part.language().finds("preamble", source.text(line))) {
       return new Insertion(body, Edit.insert(line.end(), body.prefixed("\n")));

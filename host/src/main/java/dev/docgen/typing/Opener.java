@@ -10,6 +10,7 @@ import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Findings;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 public record Opener(Part part, String text, int at) {
   /** Returns the undocumented declaration whose comment belongs here, if any. */
   public @Nullable Declaration declaration() {
-    Declaration around = around();
-    Declaration found = around != null ? around : below();
-    return found != null && found.site().existing() == null && fits(found.kind()) ? found : null;
+    return Stream.of(around(), below())
+        .filter(found -> found != null && found.site().existing() == null && fits(found.kind()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the usual style, in the form that the user typed. */
@@ -47,11 +49,7 @@ public record Opener(Part part, String text, int at) {
         .orElse(Table.EMPTY);
   }
 
-  /**
-   * Whether a declaration of this kind can have the typed form. A string cannot stand for a line
-   * comment, a form that the style keeps for another kind is not for this one, and no style is
-   * written for a bare block such as {@code =begin}.
-   */
+  /** Whether a declaration of this kind can have the typed form. */
   private boolean fits(Kind kind) {
     Style style = part.style("");
     Form usual = style.form(kind);
@@ -59,9 +57,23 @@ public record Opener(Part part, String text, int at) {
       return true;
     }
     Form typed = Form.of(form());
-    return Arrays.stream(Kind.values()).noneMatch(other -> style.form(other).opener().equals(text))
-        && typed.leader().isEmpty() == usual.leader().isEmpty()
-        && (!typed.leader().isEmpty() || typed.inline());
+    if (Arrays.stream(Kind.values()).anyMatch(other -> style.form(other).opener().equals(text))) {
+      return false;
+    }
+    if (isString(typed) || isString(usual)) {
+      // Another quote will do, but not another attribute in front of it.
+      return isString(typed) && isString(usual) && attribute(typed).equals(attribute(usual));
+    }
+    // A word such as `=begin` opens a comment in the first column only.
+    return !Character.isLetter(text.charAt(text.length() - 1));
+  }
+
+  private static boolean isString(Form form) {
+    return form.close().endsWith("\"") || form.close().endsWith("'");
+  }
+
+  private static String attribute(Form form) {
+    return form.opener().substring(0, form.opener().indexOf(' ') + 1);
   }
 
   /** Returns the declaration whose body starts here, if its comment goes inside. */

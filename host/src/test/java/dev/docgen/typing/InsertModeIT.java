@@ -37,7 +37,9 @@ class InsertModeIT {
           nvim.lua("require('docgen').setup({ typing = true })");
           continuing(typist);
           indenting(typist);
-          nvim.lua("require('docgen').setup({ simple_mode = true })");
+          nvim.lua(
+              "require('docgen').setup({ languages = { vala = { filetypes = { 'vapi' } } }, simple_mode = true })");
+          typist.types("vapi", "\n", "i/**<CR>x<CR>y", "/**\n * x\n * y\n */\n");
           typist.types("javascript", "\n" + ADD, "i/**<CR>x", "/**\n * x\n */\n" + ADD);
           typist.types(
               "python", "def f():\n", "o\"\"\"<Tab>x", "def f():\n    \"\"\"\n    x\n    \"\"\"\n");
@@ -122,6 +124,11 @@ class InsertModeIT {
         "A<CR>" + fill,
         "```js\n" + ADD_DOC + ADD + "```\n");
     typist.types("javascript", "\nadd();\n", "i/**<CR>x", "/**\n * x\n */\nadd();\n");
+    typist.types(
+        "coffee",
+        "\nf = ->\n###\nold\n###\n",
+        "i###*<CR>x",
+        "###*\n * x\n###\nf = ->\n###\nold\n###\n");
     typist.types("rust", "\n\nfn f() {}\n", "i///<CR>x", "///\n///x\n\nfn f() {}\n");
     typist.types("c", "\nvoid f();\n", "i/*!<CR>x", "/*!\n * @brief x\n */\nvoid f();\n");
     typist.types("c", "\nvoid f();\n", "i///<CR>x", "/// @brief x\nvoid f();\n");
@@ -135,6 +142,7 @@ class InsertModeIT {
           (closer.isEmpty() ? "A" : "i") + "<CR>x<Tab>y",
           "def f(a):\n    \"\"\"x\n\n    Args:\n        a: y\n    \"\"\"\n    pass\n" + next);
     }
+    typist.types("python", "class A:\n  ‸#:\n  a = 1\n", "A<CR>x", "class A:\n  #: x\n  a = 1\n");
     typist.types("python", "def f():\n  ‸r'''\n", "A<CR>x", "def f():\n  r'''x'''\n");
     String method = "    def f(self):\n        \"\"\"\n        Later.\n        \"\"\"\n";
     typist.types(
@@ -204,6 +212,7 @@ class InsertModeIT {
   /** In each language and style, an opener gives what the command gives, on a case's source. */
   private static void everyLanguage(Typist typist, Nvim nvim) {
     Set<String> done = new HashSet<>();
+    Set<String> styles = new HashSet<>();
     try (Workbench bench = new Workbench()) {
       for (Case example : Case.all()) {
         Document document = bench.open(example.filetype(), example.before(), Table.EMPTY);
@@ -221,7 +230,13 @@ class InsertModeIT {
             .ifPresent(
                 function -> {
                   done.add(language.key());
-                  everyStyle(typist, nvim, example.filetype(), part, function);
+                  // Languages share styles: each is tried in its default, and in those not yet
+                  // seen.
+                  for (Style style : part.styles().all()) {
+                    if (styles.add(style.key()) || style.key().equals(language.styles().get(0))) {
+                      expandsIn(style, part, function, typist, nvim);
+                    }
+                  }
                 });
       }
     }
@@ -231,19 +246,18 @@ class InsertModeIT {
     }
   }
 
-  private static void everyStyle(
-      Typist typist, Nvim nvim, String filetype, Part part, Declaration function) {
+  private static void expandsIn(
+      Style style, Part part, Declaration function, Typist typist, Nvim nvim) {
     Source source = part.outline().source();
-    for (Style style : part.styles().all()) {
-      Map<String, String> chosen = Map.of(part.language().key(), style.key());
-      nvim.lua("require('docgen').setup(...)", Map.of("default_styles", chosen));
-      Edit opener = function.site().insert(Text.of("‸" + style.form(Kind.FUNC).opener()));
-      Edit comment = part.insert(function, part.render(style, function));
-      typist.types(
-          filetype,
-          Edit.apply(source, List.of(opener)).value(),
-          "A<CR>",
-          Edit.apply(source, List.of(comment)).value());
-    }
+    String filetype = part.language().descriptor().strings("filetypes").get(0);
+    Map<String, String> chosen = Map.of(part.language().key(), style.key());
+    nvim.lua("require('docgen').setup(...)", Map.of("default_styles", chosen));
+    Edit opener = function.site().insert(Text.of("‸" + style.form(Kind.FUNC).opener()));
+    Edit comment = part.insert(function, part.render(style, function));
+    typist.types(
+        filetype,
+        Edit.apply(source, List.of(opener)).value(),
+        "A<CR>",
+        Edit.apply(source, List.of(comment)).value());
   }
 }

@@ -1,20 +1,33 @@
 package dev.docgen.typing;
 
+import dev.docgen.data.Table;
+import dev.docgen.document.Part;
+import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.regex.Pattern;
 
-/** The stretches of a source in which a comment would be text, or would change the code. */
-public final class Literals {
+/** Where a line comment can be added: in a string, say, it would be text and change the code. */
+public final class LineComments {
   private static final Pattern TYPES =
       Pattern.compile("string|comment|heredoc|nowdoc|text_block|jsx_element");
 
-  private Literals() {}
+  private LineComments() {}
+
+  /**
+   * Returns what starts a plain line comment. An added language may only have its style's leader.
+   */
+  public static String marker(Part part) {
+    Table descriptor = part.language().descriptor();
+    return descriptor.has("line_comment")
+        ? descriptor.string("line_comment")
+        : part.style("").form(Kind.FUNC).leader().strip();
+  }
 
   /** Returns the start of the outermost string or comment around an offset, or -1. */
-  public static int start(Outline outline, int offset) {
+  public static int literalStart(Outline outline, int offset) {
     Node root = outline.root();
     Span comment = root == null ? outline.commentAt(offset) : null;
     int start = comment != null && comment.start() < offset ? comment.start() : -1;
@@ -33,7 +46,7 @@ public final class Literals {
     Source source = outline.source();
     int at = source.lineAt(offset).start();
     while (true) {
-      int within = source.text().startsWith("\\\n", at - 2) ? at - 1 : start(outline, at);
+      int within = source.text().startsWith("\\\n", at - 2) ? at - 1 : literalStart(outline, at);
       if (within < 0) {
         return at;
       }
