@@ -4,9 +4,6 @@ package dev.docgen.language.macros;
  * Hides macros between braces that hold no declarations of their own: code, values, enumerators.
  */
 final class Bodies {
-  /** How many tokens the configuration of a kernel launch may take. */
-  private static final int LONGEST_LAUNCH = 200;
-
   private Bodies() {}
 
   /** Errors in a body matter only where they unbalance the grammar's view of its braces. */
@@ -15,10 +12,6 @@ final class Bodies {
       char first = tokens.first(at);
       if (first == '#' && !tokens.isOneOf(at - 1, ";}")) {
         tokens.blank(at, at + 1);
-      } else if (first == '<' && isTriple(tokens, at, "<")) {
-        launch(tokens, at);
-      } else if (first == 'd' && tokens.is(at, "decltype")) {
-        lastOperand(tokens, at + 1);
       } else if (first == '_' && Words.sort(tokens.text(at)) == Words.Sort.ATTRIBUTE) {
         attribute(tokens, at);
       } else if (tokens.isOneOf(at - 1, ";{}") && tokens.isWord(at) && lacksSemicolon(tokens, at)) {
@@ -44,34 +37,6 @@ final class Bodies {
     if (!tokens.text(word).contains("asm")) {
       tokens.mark(word, ofLambda ? word + 1 : tokens.afterCall(word));
     }
-  }
-
-  /** The grammar knows no comma in {@code decltype(a, b)}, whose type is that of {@code b}. */
-  private static void lastOperand(Tokens tokens, int open) {
-    int close = tokens.after(open) - 1;
-    int from = open + 1;
-    int at = from;
-    while (at < close) {
-      if (tokens.is(at, ",")) {
-        tokens.blank(from, at + 1);
-        from = at + 1;
-      }
-      at = tokens.is(at, "<") ? tokens.afterAngles(at, close) : tokens.after(at);
-    }
-  }
-
-  /** Hides CUDA's {@code <<<blocks, threads>>>}. */
-  private static void launch(Tokens tokens, int from) {
-    for (int at = from; at < from + LONGEST_LAUNCH && !tokens.is(at, ";"); at++) {
-      if (isTriple(tokens, at, ">") && tokens.is(at + 3, "(")) {
-        tokens.blank(from, at + 3);
-        return;
-      }
-    }
-  }
-
-  private static boolean isTriple(Tokens tokens, int at, String token) {
-    return tokens.is(at, token) && tokens.is(at + 1, token) && tokens.is(at + 2, token);
   }
 
   /** Leaves each enumerator its name and its value. */

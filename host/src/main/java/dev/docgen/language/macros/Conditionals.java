@@ -90,7 +90,9 @@ final class Conditionals {
     // A prototype in one branch and its K&R twin in the other share the body that follows.
     boolean signature = tokens.is(group.firstEnd - 1, ")") && tokens.is(tokens.count() - 1, ";");
     boolean twins = signature && tokens.text(group.start).equals(tokens.text(group.firstEnd));
-    boolean continues = tokens.isOneOf(group.start, "={:") && tokens.is(group.start - 1, ")");
+    boolean continues =
+        tokens.isOneOf(group.start, "={:")
+            && (tokens.is(group.start - 1, ")") || tokens.isWord(group.start - 1));
     if (group.unbalanced || !group.anyComplete || twins || continues) {
       tokens.remove(group.firstEnd, tokens.count());
     }

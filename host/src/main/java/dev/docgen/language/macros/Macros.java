@@ -41,6 +41,7 @@ public final class Macros {
     for (int at = 0; at < macros.tokens.count(); ) {
       at = macros.next(at);
     }
+    Expressions.simplify(macros.tokens);
     return macros.tokens.result();
   }
 

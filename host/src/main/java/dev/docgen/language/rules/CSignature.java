@@ -39,6 +39,8 @@ final class CSignature {
       return;
     }
     draft.flag("constructor", type.isEmpty());
+    // Everybody knows that an assignment returns its target.
+    draft.flag("unsure_result", draft.get("name").endsWith("operator="));
     signature(draft, declarator, type);
     Node list = declarator.parameters();
     Node function = list == null ? null : list.parent();
