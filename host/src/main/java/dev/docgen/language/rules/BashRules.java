@@ -11,17 +11,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Bash: a function's interface is whatever its body reads, writes and returns. */
 public final class BashRules implements Rules {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\[\\\\$]");
-
-  /** The grammar takes some escaped dollar signs, as `eval` needs them, for expansions. */
+  /** The grammar takes two parentheses at the start of a string for arithmetic. */
   @Override
   public String prepare(String text) {
-    return ESCAPE.matcher(text).replaceAll("..");
+    return text.replace(" \"((", " \"..");
   }
 
   @Override

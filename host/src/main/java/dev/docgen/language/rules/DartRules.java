@@ -42,7 +42,7 @@ public final class DartRules implements Rules {
                 "class"
                     + " ".repeat(found.group(1).length() - "class".length())
                     + "$2"
-                    + found.group(3).replaceAll(".", " "));
+                    + found.group(3).replaceAll("[^\\n]", " "));
   }
 
   @Override

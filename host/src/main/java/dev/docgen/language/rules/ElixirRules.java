@@ -24,8 +24,18 @@ public final class ElixirRules implements Rules {
           "@(moduledoc|shortdoc|behaviour|derive|enforce_keys|compile|(after|before)_\\w+|on_\\w+|vsn"
               + "|file|external_resource|optional_callbacks|fallback_to_any|(module|describe)?tag)");
 
+  private static final String[] STATEMENT_LISTS = {
+    "source", "do_block", "else_block", "block", "body", "ERROR"
+  };
+
   @Override
   public void refine(Draft draft) {
+    // In `if test, do: def ...` an attribute would take the place of the argument.
+    Node parent = draft.node().parent();
+    if (draft.kind() != Kind.CLASS && (parent == null || !parent.is(STATEMENT_LISTS))) {
+      draft.kind(null);
+      return;
+    }
     if (draft.kind() == Kind.CLASS) {
       module(draft);
       return;
