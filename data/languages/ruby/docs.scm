@@ -39,9 +39,6 @@
 ; `define_method(:name) do |size| ... end`
 (call
   method: (identifier) @_method
-  arguments: (argument_list
-    (_) @function.name)
-  block: (_) @function.block
   (#any-of? @_method "define_method" "define_singleton_method")) @function.definition
 
 ; A word that sets the visibility of the methods after it.
@@ -52,11 +49,9 @@
 
 (yield) @yields.definition
 
-(call
-  !receiver
-  method: (identifier) @_method
-  arguments: (_) @raises.arguments
-  (#any-of? @_method "raise" "fail")) @raises.definition
+; A pattern for the call itself would take long to compile.
+((identifier) @raises.definition
+  (#any-of? @raises.definition "raise" "fail"))
 
 ; The rules find what each one guards.
 [

@@ -13,6 +13,8 @@ final class KotlinMask {
   private static final Pattern MODIFIER =
       Pattern.compile("\\s++|@[\\w.]++|(public|protected|internal|private|actual)\\b");
   private static final Pattern ACTUAL_PROPERTY = Pattern.compile("\\bactual(?= va[lr] )");
+  private static final Pattern CONTEXT =
+      Pattern.compile("(?m)^([ \\t]*+)context(?=\\([^\"\\n(){}]*+\\)\\s++[a-z@])");
   private static final Pattern DELEGATE = Pattern.compile(" by +[\\w.]++");
   private static final Pattern SUPERTYPES =
       Pattern.compile("(\\)|\\bobject|\\bclass [^=]*) ?:[^=(]*$|^\\s*(: )?[A-Z][\\w<>.,? ]*$");
@@ -23,14 +25,12 @@ final class KotlinMask {
   private final String text;
   private final char[] out;
 
-  private KotlinMask(String text) {
-    this.text = text;
+  private KotlinMask(String code) {
     // Another modifier in place of the unknown one keeps the declaration's start.
-    this.out =
-        ACTUAL_PROPERTY
-            .matcher(FUN_INTERFACE.matcher(text).replaceAll("@Fn"))
-            .replaceAll("public")
-            .toCharArray();
+    String known = FUN_INTERFACE.matcher(code).replaceAll("@Fn");
+    known = CONTEXT.matcher(known).replaceAll("$1@Within");
+    this.text = ACTUAL_PROPERTY.matcher(known).replaceAll("public");
+    this.out = text.toCharArray();
   }
 
   static String apply(String text) {

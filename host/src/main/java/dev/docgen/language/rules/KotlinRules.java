@@ -4,6 +4,7 @@ import static dev.docgen.language.Declaration.PARAMETERS;
 import static dev.docgen.language.Declaration.RAISES;
 import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
 
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
@@ -53,6 +54,12 @@ public final class KotlinRules implements Rules {
     }
     draft.list(RAISES).removeIf(raise -> !CLASS.matcher(raise.get("type")).matches());
     declaredExceptions(draft);
+  }
+
+  /** The style guide prefers a sentence in the summary to a tag for the result. */
+  @Override
+  public void finish(Draft draft) {
+    draft.flag("unsure_result", !draft.list(Declaration.RETURNS).isEmpty());
   }
 
   /** A type before the name is the receiver's, and one after it the result's. */

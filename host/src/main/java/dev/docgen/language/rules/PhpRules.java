@@ -81,6 +81,11 @@ public final class PhpRules implements Rules {
       magic(draft);
     }
     draft.list(RAISES).removeIf(raise -> !namesClass(raise));
+    for (Draft raise : draft.list(RAISES)) {
+      if (raise.get("type").matches("self|static") && draft.is("owner")) {
+        raise.set("type", draft.get("owner"));
+      }
+    }
     draft.list(RETURNS).removeIf(result -> result.node().firstChild() == null);
     Node body = draft.captured("body");
     if (body == null) {

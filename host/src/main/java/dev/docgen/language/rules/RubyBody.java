@@ -52,7 +52,7 @@ final class RubyBody {
             || (statements.size() == 1 && RAISE.matcher(statements.get(0).text()).lookingAt()));
     results(method, statements.isEmpty() ? null : statements.get(statements.size() - 1));
     yields(method);
-    method.list(RAISES).forEach(raise -> raise.set("type", raised(raise)).set("arguments", ""));
+    method.list(RAISES).forEach(raise -> raise.set("type", raised(raise)));
     method.list(RAISES).removeIf(raise -> !raise.is("type"));
     method.list("catches").forEach(RubyBody::guard);
   }
@@ -115,7 +115,9 @@ final class RubyBody {
   }
 
   private static String raised(Draft raise) {
-    Node arguments = raise.captured("arguments");
+    Node call = raise.node().parent();
+    boolean bare = call != null && call.is("call") && call.field("receiver") == null;
+    Node arguments = call != null && bare ? call.field("arguments") : null;
     Node first = arguments == null ? null : arguments.firstChild();
     if (first == null) {
       return "";

@@ -11,6 +11,8 @@ import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Ruby: parameters, visibility, constants and Sorbet's signatures. */
 public final class RubyRules implements Rules {
   private static final String VISIBILITY = "visibility";
+  private static final Comparator<Draft> BY_START =
+      Comparator.comparingInt(draft -> draft.node().start());
   private static final Pattern MAKES_CLASS =
       Pattern.compile("(Struct|Class|Module)\\.new\\b|Data\\.define\\b");
   private static final Map<String, String> COLLECTORS =
@@ -43,9 +47,15 @@ public final class RubyRules implements Rules {
       includeSignature(draft);
     }
     if (draft.kind() == Kind.FUNC) {
-      Node block = draft.captured("block");
+      Node block = node.field("block");
+      Node arguments = node.field("arguments");
+      Node symbol = arguments == null ? null : arguments.firstChild();
+      if (symbol != null) {
+        draft.capture("name", symbol);
+        dropSigil(draft);
+      }
       Node method = block == null ? node : block;
-      draft.set("block", "").flag("constructor", draft.get("name").equals("initialize"));
+      draft.flag("constructor", draft.get("name").equals("initialize"));
       parameters(draft, method.field("parameters"));
       RubyBody.read(draft, method.field("body"));
     }
@@ -83,16 +93,18 @@ public final class RubyRules implements Rules {
       return true;
     }
     Draft owner = draft.owner();
-    boolean hidden = false;
-    if (owner != null && node.is("method", "call")) {
-      Node body = node.parent();
-      for (Draft word : owner.list(VISIBILITY)) {
-        if (word.node().start() < node.start() && body != null && body.same(word.node().parent())) {
-          hidden = word.node().text().equals("private");
-        }
+    Node body = node.parent();
+    if (owner == null || body == null || !node.is("method", "call")) {
+      return false;
+    }
+    List<Draft> words = owner.list(VISIBILITY);
+    int after = -Collections.binarySearch(words, draft, BY_START) - 1;
+    for (int i = after - 1; i >= 0; i--) {
+      if (body.same(words.get(i).node().parent())) {
+        return words.get(i).node().text().equals("private");
       }
     }
-    return hidden;
+    return false;
   }
 
   private static void assignment(Draft draft) {

@@ -4,10 +4,12 @@ import static dev.docgen.language.Declaration.ATTRIBUTES;
 import static dev.docgen.language.Declaration.PARAMETERS;
 import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
 
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +18,8 @@ import java.util.regex.Pattern;
 public final class ScalaRules implements Rules {
   private static final String HIDDEN = "@hidden";
   private static final Pattern NO_VALUE =
-      Pattern.compile("\\(\\)|\\{\\s*}|(throw|while)\\b|(print|println|printf|require|assert)\\(");
+      Pattern.compile(
+          "\\(\\)|\\{\\s*}|[\\w.]++ [-+]?= |(throw|while)\\b|(print|println|printf|require|assert)\\(");
   private static final Pattern STUB = Pattern.compile("\\{?\\s*(}|throw\\b|\\?\\?\\?)");
   private static final Pattern IMPLICIT = Pattern.compile("\\(\\s*(implicit|using)\\b");
   private static final Pattern STRING = Pattern.compile("\"([^\"\\\\]*+)\"");
@@ -62,6 +65,12 @@ public final class ScalaRules implements Rules {
       function(draft);
     }
     ScalaRaises.read(draft);
+  }
+
+  /** The style guide prefers a sentence in the summary to a tag for the result. */
+  @Override
+  public void finish(Draft draft) {
+    draft.flag("unsure_result", !draft.list(Declaration.RETURNS).isEmpty());
   }
 
   private static boolean isLocal(Node declaration) {
@@ -128,7 +137,9 @@ public final class ScalaRules implements Rules {
     } else if (body == null || node.child("=") == null) {
       draft.set("return_type", "Unit");
     } else {
-      Header.inferResult(draft, body, NO_VALUE);
+      List<Node> statements = body.is("block", "indented_block") ? body.children() : List.of();
+      Header.inferResult(
+          draft, statements.isEmpty() ? body : statements.get(statements.size() - 1), NO_VALUE);
     }
   }
 }
