@@ -4,15 +4,12 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
-import dev.docgen.language.Outline;
 import dev.docgen.spec.Placement;
-import dev.docgen.spec.Style;
-import dev.docgen.syntax.Node;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
-import dev.docgen.text.Span;
 import dev.docgen.text.Text;
+import dev.docgen.typing.LineComments;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -87,41 +84,26 @@ public final class Generate implements Action {
   private static Outcome lineComment(Request request) {
     Part part = request.document().partAt(request.cursor());
     Source source = part.outline().source();
-    int at =
-        source.skipBlanks(source.lineAt(outsideLiterals(part.outline(), request.cursor())).start());
-    Table descriptor = part.language().descriptor();
-    Style style = part.style("");
-    String marker =
-        style
-            .data()
-            .string(
-                "line_comment",
-                descriptor.string("line_comment", style.form(Kind.FUNC).leader().strip()));
-    boolean blank = at == source.lineAt(at).end();
+    Table options = part.style("").data();
+    String marker = options.string("line_comment", LineComments.marker(part));
+    String[] around = (marker.contains("%s") ? marker : marker + " %s").split("%s", 2);
+    Text comment = Text.stop("").prefixed(around[0]).plus(around[1]);
+    int at = source.skipBlanks(LineComments.lineOutside(part.outline(), request.cursor()));
+    int end = source.lineAt(at).end();
     String indent = source.indentAt(at);
-    // An empty line shows no indentation, so the code below it does.
-    String lacking = blank && indent.isEmpty() ? source.indentAt(source.skipSpace(at)) : "";
-    Text comment = Text.stop("").prefixed(lacking + marker + " ").plus(blank ? "" : "\n" + indent);
-    return Outcome.of(List.of(part.edit(Edit.insert(at, comment))));
-  }
-
-  /** A new line inside a string, or after a backslash, would change the code. */
-  private static int outsideLiterals(Outline outline, int cursor) {
-    Source source = outline.source();
-    Node root = outline.root();
-    int at = source.lineAt(cursor).start();
-    for (Node node = root == null ? null : root.covering(new Span(at, at));
-        node != null;
-        node = node.parent()) {
-      if (node.start() < at
-          && at < node.end()
-          && node.type().matches(".*(string|comment|heredoc|nowdoc|text_block|jsx_element).*")) {
-        at = source.lineAt(node.start()).start();
-      }
+    Edit edit;
+    if (at == end) {
+      // An empty line shows no indentation, so the code below it does.
+      edit =
+          Edit.insert(
+              at, comment.prefixed(indent.isEmpty() ? source.indentAt(source.skipSpace(at)) : ""));
+    } else if (options.table("placement").string("comment").equals("below")
+        && end < source.text().length()
+        && LineComments.lineOutside(part.outline(), end + 1) > end) {
+      edit = Edit.insert(end, comment.prefixed("\n" + indent));
+    } else {
+      edit = Edit.insert(at, comment.plus("\n" + indent));
     }
-    while (source.text().startsWith("\\\n", at - 2)) {
-      at = source.lineAt(at - 1).start();
-    }
-    return at;
+    return Outcome.of(List.of(part.edit(edit)));
   }
 }
