@@ -174,10 +174,12 @@ public final class Macros {
     return next;
   }
 
-  /** Finds an assertion or an explicit instantiation. */
+  /** Finds an assertion, an explicit instantiation, or the name of a module. */
   private boolean declaresNothing(int from) {
-    int at = tokens.is(from, "extern") ? from + 1 : from;
-    return tokens.is(at, "static_assert")
+    int at = tokens.is(from, "extern") || tokens.is(from, "export") ? from + 1 : from;
+    boolean ofModule = tokens.is(at, "module") || tokens.is(at, "import");
+    return (ofModule && tokens.isOneOf(at + 2, ";.:"))
+        || tokens.is(at, "static_assert")
         || tokens.is(at, "_Static_assert")
         || (tokens.is(at, "template") && !tokens.is(at + 1, "<"));
   }

@@ -1,11 +1,9 @@
 package dev.docgen.language.rules;
 
 import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RAISES;
 import static dev.docgen.language.Declaration.RETURNS;
 
 import dev.docgen.language.Draft;
-import dev.docgen.language.Exceptions;
 import dev.docgen.language.macros.Macros;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Brackets;
@@ -48,7 +46,7 @@ final class CSignature {
       if (part.is("virtual_specifier")) {
         draft.flag("override", true);
       } else if (part.is("throw_specifier")) {
-        specification(draft, part);
+        CExceptions.specification(draft, part);
       }
     }
     draft.flag("private", draft.is("private") || (!draft.is("method") && CMembers.isStatic(node)));
@@ -91,7 +89,7 @@ final class CSignature {
     if (!deduced) {
       draft.list(RETURNS).clear();
     }
-    draft.list("catches").forEach(CSignature::handlers);
+    CExceptions.refine(draft);
   }
 
   private static void parameters(Draft draft, Node list) {
@@ -131,28 +129,5 @@ final class CSignature {
     item.flag(
         "described", TRAILING_DOC.matcher(text).region(node.end(), text.length()).lookingAt());
     Passing.infer(item, declarator);
-  }
-
-  /** {@code throw(A, B)} is all that can leave a function, whatever its body throws. */
-  private static void specification(Draft draft, Node specifier) {
-    draft.list(RAISES).clear();
-    for (Node type : specifier.children()) {
-      draft.add(RAISES, type).set("type", type.code()).flag("declared", true);
-    }
-  }
-
-  private static void handlers(Draft guard) {
-    for (Node handler = guard.node().next(); handler != null; handler = handler.next()) {
-      Node list = handler.field("parameters");
-      Node caught = list == null ? null : list.firstChild();
-      Node type = caught == null ? null : caught.field("type");
-      Node name = caught == null ? null : Declarator.of(caught.field("declarator")).name();
-      if (list != null && !Exceptions.rethrows(handler, name == null ? "" : name.text())) {
-        guard.flag("all", guard.is("all") || type == null);
-        if (type != null) {
-          guard.capture("type", type);
-        }
-      }
-    }
   }
 }
