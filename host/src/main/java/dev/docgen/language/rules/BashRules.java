@@ -9,16 +9,29 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Bash: a function's interface is whatever its body reads, writes and returns. */
 public final class BashRules implements Rules {
-  /** The grammar takes two parentheses at the start of a string for arithmetic. */
+  /** Valid shell that derails the grammar, often for the rest of the file, with stand-ins. */
+  private static final Map<Pattern, String> STAND_INS =
+      Map.of(
+          Pattern.compile("\\\\[\\\\;()]|(?<= \")\\(\\("), "..",
+          Pattern.compile("(?<= )<>"), "< ",
+          Pattern.compile("(?<=\\s)\\[(?= [-!\"$])"), ":",
+          Pattern.compile("(\\bfor \\w++) do\\b"), "$1;do");
+
   @Override
   public String prepare(String text) {
-    return text.replace(" \"((", " \"..");
+    String prepared = text;
+    for (Map.Entry<Pattern, String> standIn : STAND_INS.entrySet()) {
+      prepared = standIn.getKey().matcher(prepared).replaceAll(standIn.getValue());
+    }
+    return prepared;
   }
 
   @Override
