@@ -40,12 +40,19 @@ record LineChange(int row, List<String> removed, List<String> added) {
     List<String> after = lines(Edit.apply(source, part, edits).value());
     for (AbstractDelta<String> delta :
         DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<String>()).getDeltas()) {
-      changes.add(
-          new LineChange(
-              row + delta.getSource().getPosition(),
-              delta.getSource().getLines(),
-              delta.getTarget().getLines()));
+      int at = row + delta.getSource().getPosition();
+      // Changes that touch become one, so that a diff shows the old lines and then the new.
+      if (changes.isEmpty() || changes.get(changes.size() - 1).endRow() < at) {
+        changes.add(new LineChange(at, new ArrayList<>(), new ArrayList<>()));
+      }
+      LineChange last = changes.get(changes.size() - 1);
+      last.removed.addAll(delta.getSource().getLines());
+      last.added.addAll(delta.getTarget().getLines());
     }
+  }
+
+  int endRow() {
+    return row + removed.size();
   }
 
   static List<String> lines(String text) {

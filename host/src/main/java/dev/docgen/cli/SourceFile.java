@@ -75,7 +75,7 @@ final class SourceFile {
     int offset = encoding.mark();
     for (LineChange change : LineChange.of(source, edits)) {
       int start = starts[change.row()];
-      int end = starts[change.row() + change.removed().size()];
+      int end = starts[change.endRow()];
       int from = offset + encoding.encode(stored.substring(done, start)).length;
       offset = from + encoding.encode(stored.substring(start, end)).length;
       done = end;

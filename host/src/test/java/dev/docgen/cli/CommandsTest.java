@@ -35,6 +35,14 @@ class CommandsTest extends InProject {
   }
 
   @Test
+  void aDiffShowsOldLinesBeforeNewOnes() throws IOException {
+    project.write("A.java", LONG);
+    assertThat(project.docgen("format", ".").out())
+        .contains("@@\n-/** word")
+        .doesNotContainPattern("\n\\+.*\n-");
+  }
+
+  @Test
   void checkPrintsFindingsAndCoverage() throws IOException {
     project.write("src/a.py", STALE);
     project.writeBare("src/b.py", "src/c.py");
