@@ -46,7 +46,8 @@ local function mark(first, last)
     for _, part in ipairs(entry and entry.parts or {}) do
       local from, to = #line.margin + part.first, #line.margin + part.last
       if not is_coloured(row, math.min(from + 1, to)) then
-        vim.api.nvim_buf_set_extmark(buf, namespace, row - 1, from - 1, { end_col = to, hl_group = GROUPS[part.kind] })
+        local shape = { end_col = to, hl_group = GROUPS[part.kind], invalidate = true, undo_restore = false }
+        vim.api.nvim_buf_set_extmark(buf, namespace, row - 1, from - 1, shape)
       end
     end
   end

@@ -28,7 +28,8 @@ local function with_forms(option, notation)
   end
   for _, form in ipairs(notation.forms) do
     if form.closer == "" then
-      add(form.opener, ":" .. form.opener)
+      local first = form.raw.lines and form.leader or form.opener
+      add(first, ":" .. first)
       add(form.leader, ":" .. form.leader)
     elseif form.leader ~= "" then
       local offset = #form.raw.leader:match("^%s*")

@@ -75,6 +75,8 @@ local function find(before, after)
     return nil
   end
   local form, margin = comments.opened_by(notation, before)
+  -- A rule of hashes may have any length.
+  margin = form and form.raw.lines and before:match("^%s*" .. vim.pesc(form.leader) .. "+") or margin
   -- Autopair plugins add the closer, or a part of it.
   if not form or margin ~= before or after:find("[^%s" .. form.closer:gsub("%p", "%%%0") .. "]") then
     return nil

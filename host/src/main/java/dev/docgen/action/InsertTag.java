@@ -28,7 +28,10 @@ public final class InsertTag implements Action {
     Text tag =
         new Tagging(part, typed.start())
             .write(offer.string("tag"), offer.string("parameter"), word.substring(0, 1));
-    String before = text.substring(without.lineAt(typed.start()).start(), typed.start());
+    int lineStart = without.lineAt(typed.start()).start();
+    String before = text.substring(lineStart, typed.start());
+    // Enter keeps the hanging indent of the tag above, which a new tag does not share.
+    before = !before.isBlank() && before.endsWith("  ") ? before.stripTrailing() + " " : before;
     // After the opener of a block, the later lines get the leader in its place.
     Form form = Form.find(part.language().forms(), before.strip());
     String leader = form == null || form.leader().isEmpty() ? "" : form.leader() + " ";
@@ -37,6 +40,8 @@ public final class InsertTag implements Action {
     for (int i = 1; i < lines.size(); i++) {
       lines.set(i, lines.get(i).prefixed(margin).stripTrailing());
     }
-    return Outcome.of(List.of(new Edit(typed, Text.join("\n", lines))));
+    return Outcome.of(
+        List.of(
+            new Edit(new Span(lineStart + before.length(), typed.end()), Text.join("\n", lines))));
   }
 }

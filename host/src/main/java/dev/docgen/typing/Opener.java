@@ -30,7 +30,7 @@ public record Opener(Part part, String text, int at) {
   /** Returns the usual style, in the form that the user typed. */
   public Style style(Kind kind) {
     Style style = part.style("");
-    if (style.form(kind).opener().equals(text)) {
+    if (opens(style.form(kind))) {
       return style;
     }
     Table form = form();
@@ -40,6 +40,11 @@ public record Opener(Part part, String text, int at) {
       escapes = escapes.with(close, close.charAt(0) + "\\" + close.substring(1));
     }
     return style.with("comment", form).with("comments", Table.EMPTY).with("escapes", escapes);
+  }
+
+  /** A rule of hashes need not be typed out. */
+  private boolean opens(Form form) {
+    return form.lines() ? form.opener().startsWith(text) : form.opener().equals(text);
   }
 
   private Table form() {
@@ -53,7 +58,7 @@ public record Opener(Part part, String text, int at) {
   private boolean fits(Kind kind) {
     Style style = part.style("");
     Form usual = style.form(kind);
-    if (usual.opener().equals(text)) {
+    if (opens(usual)) {
       return true;
     }
     Form typed = Form.of(form());

@@ -131,6 +131,8 @@ class InsertModeIT {
         "###*\n * x\n###\nf = ->\n###\nold\n###\n");
     typist.types("rust", "\n\nfn f() {}\n", "i///<CR>x", "///\n///x\n\nfn f() {}\n");
     typist.types("c", "\nvoid f();\n", "i/*!<CR>x", "/*!\n * @brief x\n */\nvoid f();\n");
+    String rule = "#".repeat(39) + "\n";
+    typist.types("sh", "\nf() { :; }\n", "i###<CR>x", rule + "# x\n" + rule + "f() { :; }\n");
     typist.types("c", "\nvoid f();\n", "i///<CR>x", "/// @brief x\nvoid f();\n");
     typist.types("lua", "\nfunction f() end\n", "i---<CR>x", "--- x\nfunction f() end\n");
 
@@ -180,7 +182,7 @@ class InsertModeIT {
         "javascript", open, "A@param<C-n><CR>int<Tab><Tab>y", start + "@param {int} b - y" + end);
     typist.types(
         "javascript", open, "A@typedef<C-n><C-y>T<Tab>U<Tab>y", start + "@typedef {T} U y" + end);
-    typist.types("javascript", open, "A@asy<C-n><C-y>", start + "@async" + end);
+    typist.types("javascript", open, "A    @asy<C-n><C-y>", start + "@async" + end);
     typist.types("javascript", open, "A@async<CR>y", start + "@async\n * y" + end);
     typist.types("javascript", open, "A@param ", start + "@param " + end);
     typist.expects("the parameters", menu(nvim), List.of("b"));

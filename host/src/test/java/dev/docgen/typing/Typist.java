@@ -33,7 +33,8 @@ final class Typist {
 
   /** Opens a buffer, types, and expects a text and no message. */
   void types(String filetype, String before, String keys, String after) {
-    nvim.open(filetype, before);
+    // Some of Neovim's own syntax files leave a silenced error behind.
+    nvim.open(filetype, before).lua("vim.v.errmsg = ''");
     goesOn(keys, after);
   }
 
