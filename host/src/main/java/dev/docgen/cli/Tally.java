@@ -79,8 +79,11 @@ final class Tally {
 
   /** Rounds down, so that 100% means all. */
   private String coverage() {
+    if (wanted == 0) {
+      return "; no public declarations";
+    }
     return "; doc coverage "
-        + (wanted == 0 ? 100 : documented * 100L / wanted)
+        + documented * 100L / wanted
         + "% ("
         + documented
         + " of "
