@@ -37,7 +37,8 @@ public final class Audit {
   }
 
   private static final Pattern NO_RESULT =
-      Pattern.compile("(?i)\\W*+(none|nothing|void|nil|undefined|never|no\\s|n/a)");
+      Pattern.compile(
+          "(?i)\\A\\W*+(none|nothing|void|nil|undefined|never|no\\s|n/a)|\\breturns (no value|nothing)");
 
   private final Subject subject;
   private final Declaration declaration;
@@ -96,7 +97,7 @@ public final class Audit {
   List<Item> missing(String role) {
     List<Item> missing =
         isNamed(role) ? roster(role).missing() : new ArrayList<>(declaration.list(role));
-    missing.removeIf(item -> omissions.allow(role, item));
+    missing.removeIf(item -> omissions.allow(role, item) || !subject.lists(role, item));
     return missing;
   }
 
@@ -138,7 +139,7 @@ public final class Audit {
         || (declaration.is("return_type")
             ? type.equals(declaration.get("return_type"))
             : TypeName.admitsNull(type))
-        || NO_RESULT.matcher(entry.descriptionText()).lookingAt();
+        || NO_RESULT.matcher(entry.descriptionText()).find();
   }
 
   /** Returns the first entry that stands after one for a later item, in its section. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an entry's indentation, spelling and columns in line with its neighbours'. */
 final class Columns {
@@ -63,9 +64,7 @@ final class Columns {
     Entry model = neighbours.get(neighbours.size() - 1);
     Entry entry = fresh;
     String indent = Indent.of(model.lines().get(0).value());
-    boolean hanging =
-        model.lines().size() > 1
-            && model.description().start() > model.lines().get(0).value().length();
+    String hanging = hangingIndent(neighbours);
     int end = entry.text().length();
     for (int i = entry.lines().size() - 1; i > 0; i--) {
       String line = entry.lines().get(i).value();
@@ -75,8 +74,8 @@ final class Columns {
       String wanted =
           !deeper
               ? indent
-              : hanging
-                  ? Indent.of(model.lines().get(1).value())
+              : hanging != null
+                  ? hanging
                   : indent + own.substring(Indent.of(entry.lines().get(0).value()).length());
       entry = entry.replace(new Span(start, start + own.length()), Text.of(wanted));
       end = start - 1;
@@ -88,6 +87,21 @@ final class Columns {
               Text.of(model.text().value().substring(0, model.tag().start())));
     }
     return entry;
+  }
+
+  /** Returns the indentation of the last description that starts below its entry's first line. */
+  private static @Nullable String hangingIndent(List<Entry> entries) {
+    String indent = null;
+    for (Entry entry : entries) {
+      String text = entry.text().value();
+      int start = entry.description().start();
+      int line = text.lastIndexOf('\n', start - 1) + 1;
+      indent =
+          line > 0 && start < text.length() && Indent.end(text, line) == start
+              ? text.substring(line, start)
+              : indent;
+    }
+    return indent;
   }
 
   private static Entry dashLike(Entry entry, List<Entry> neighbours) {

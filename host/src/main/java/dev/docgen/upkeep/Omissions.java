@@ -112,12 +112,13 @@ final class Omissions {
   }
 
   /** Whether no check asks for the item, though a new comment would list it. */
-  private static boolean isOptional(String role, Item item) {
+  private boolean isOptional(String role, Item item) {
     return item.is("implicit")
         || switch (role) {
           case PARAMETERS ->
               (item.is("unnamed") && item.members().isEmpty()) || item.name().matches("_++\\d*+");
           case RAISES -> !item.is("declared");
+          case ATTRIBUTES -> !subject.standsForParameter(item);
           case TYPE_PARAMETERS, RETURNS, YIELDS -> false;
           default -> true;
         };

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,31 +79,43 @@ public final class Roster {
 
   /** An item with no name may go by any, and an entry with none describes the next item left. */
   private void placeStandIns(List<Mention> unknown) {
-    for (boolean unnamed : List.of(true, false)) {
-      for (int i = 0; i < items.size(); i++) {
-        Mention standIn =
-            documented.get(i) || items.get(i).is("unnamed") != unnamed ? null : nearest(unknown, i);
-        if (standIn != null) {
-          unknown.remove(standIn);
-          documented.set(i);
-          places.putIfAbsent(standIn.name(), i);
-          if (unnamed && !standIn.entry().names().isEmpty()) {
-            standIns.put(standIn.entry(), i);
-          }
-        }
-      }
-    }
+    placeStandIns(unknown, true, false);
+    placeStandIns(unknown, true, true);
+    placeStandIns(unknown, false, false);
     unknown.removeIf(mention -> mention.name().isEmpty());
   }
 
-  private @Nullable Mention nearest(List<Mention> unknown, int place) {
-    return unknown.stream()
-        .filter(mention -> items.get(place).is("unnamed") || mention.name().isEmpty())
-        .min(
-            Comparator.comparingInt(
-                mention ->
-                    mention.name().isEmpty() ? 0 : Math.abs(mentions.indexOf(mention) - place)))
-        .orElse(null);
+  private void placeStandIns(List<Mention> unknown, boolean unnamedItems, boolean namedEntries) {
+    for (int i = documented.nextClearBit(0); i < items.size(); i = documented.nextClearBit(i + 1)) {
+      int place = i;
+      Optional<Mention> standIn =
+          unknown.stream()
+              .filter(
+                  mention ->
+                      items.get(place).is("unnamed") == unnamedItems
+                          && mention.name().isEmpty() != namedEntries)
+              .min(Comparator.comparingInt(mention -> namedEntries ? distance(mention, place) : 0));
+      if (standIn.isPresent()) {
+        Mention mention = standIn.get();
+        unknown.remove(mention);
+        documented.set(i);
+        places.putIfAbsent(mention.name(), i);
+        if (unnamedItems && !mention.entry().names().isEmpty()) {
+          standIns.put(mention.entry(), i);
+        }
+      }
+    }
+  }
+
+  /** Counts the entries before a name whose items come after {@code place}, and the reverse. */
+  private int distance(Mention mention, int place) {
+    int at = mentions.indexOf(mention);
+    int crossed = 0;
+    for (int i = 0; i < mentions.size(); i++) {
+      Integer other = mentions.get(i).name().isEmpty() ? null : places.get(mentions.get(i).name());
+      crossed += other != null && (i < at) != (other < place) ? 1 : 0;
+    }
+    return crossed;
   }
 
   /**

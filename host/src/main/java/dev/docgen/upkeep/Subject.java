@@ -78,7 +78,33 @@ final class Subject {
   /** Renders the comment that the declaration would get if these were the items of a role. */
   DocComment render(Style style, String role, List<Item> items) {
     Declaration owner = constructor != null && role.equals(PARAMETERS) ? constructor : declaration;
-    return withSharedTagsResolved(part.render(style, owner.with(role, items)), declaration);
+    DocComment fresh =
+        withSharedTagsResolved(part.render(style, owner.with(role, items)), declaration);
+    if (!role.equals(Declaration.YIELDS)
+        || fresh.has(role)
+        || !owner.list(Declaration.RETURNS).isEmpty()) {
+      return fresh;
+    }
+    // A style with no tag for what is yielded describes it as the result.
+    List<Block> blocks = new ArrayList<>(fresh.blocks());
+    blocks.replaceAll(
+        block ->
+            block instanceof Entry entry && entry.role().equals(Declaration.RETURNS)
+                ? entry.withRole(role)
+                : block);
+    return fresh.with(blocks);
+  }
+
+  /** Whether the style lists an item at all: a processor may have a condition. */
+  boolean lists(String role, Item item) {
+    return render(style(), role, List.of(item)).has(role);
+  }
+
+  /** Whether an attribute's entry is the only one for a parameter, as in a Kotlin constructor. */
+  boolean standsForParameter(Item attribute) {
+    return roles.contains(PARAMETERS)
+        && declaration.list(PARAMETERS).stream()
+            .anyMatch(item -> item.name().equals(attribute.name()) && !lists(PARAMETERS, item));
   }
 
   /** Renders a whole new comment. */
