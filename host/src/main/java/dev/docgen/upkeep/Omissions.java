@@ -112,13 +112,13 @@ final class Omissions {
   }
 
   /** Whether no check asks for the item, though a new comment would list it. */
-  private boolean isOptional(String role, Item item) {
+  private static boolean isOptional(String role, Item item) {
     return item.is("implicit")
         || switch (role) {
           case PARAMETERS ->
               (item.is("unnamed") && item.members().isEmpty()) || item.name().matches("_++\\d*+");
           case RAISES -> !item.is("declared");
-          case ATTRIBUTES -> !subject.standsForParameter(item);
+
           case TYPE_PARAMETERS, RETURNS, YIELDS -> false;
           default -> true;
         };
@@ -132,10 +132,11 @@ final class Omissions {
             || comment.has(RETURNS)
             || comment.has(YIELDS)
             || comment.has(role);
-    return lists
-        && !style.has("mention")
-        && !declaration.is("override")
-        && !INHERITED.matcher(text()).find();
+    // Where the style describes in sentences, only tags show the wish to list everything.
+    boolean prose =
+        style.has("mention")
+            && comment.entries(PARAMETERS).stream().allMatch(entry -> entry.tag().length() == 0);
+    return lists && !prose && !declaration.is("override") && !INHERITED.matcher(text()).find();
   }
 
   /** Whether careful authors leave such an item out. */

@@ -100,13 +100,6 @@ final class Subject {
     return render(style(), role, List.of(item)).has(role);
   }
 
-  /** Whether an attribute's entry is the only one for a parameter, as in a Kotlin constructor. */
-  boolean standsForParameter(Item attribute) {
-    return roles.contains(PARAMETERS)
-        && declaration.list(PARAMETERS).stream()
-            .anyMatch(item -> item.name().equals(attribute.name()) && !lists(PARAMETERS, item));
-  }
-
   /** Renders a whole new comment. */
   DocComment render() {
     return part.render(style(), documented.declaration());
@@ -155,7 +148,7 @@ final class Subject {
         || code.contains("'" + mention.name() + "'");
   }
 
-  /** Where one tag serves parameters and type parameters, the name tells which an entry is for. */
+  /** Where one tag serves several roles, the name tells which an entry is for. */
   private DocComment withSharedTagsResolved(DocComment read, Declaration owner) {
     Vocabulary vocabulary = style().vocabulary();
     List<Block> blocks = new ArrayList<>(read.blocks());
@@ -169,9 +162,20 @@ final class Subject {
             has(owner, TYPE_PARAMETERS, name)
                 || (!has(owner, PARAMETERS, name) && name.matches("\\p{Lu}.*"));
         blocks.set(i, entry.withRole(type ? TYPE_PARAMETERS : PARAMETERS));
+      } else if (blocks.get(i) instanceof Entry entry && isAttribute(entry, owner)) {
+        blocks.set(i, entry.withRole(Declaration.ATTRIBUTES));
       }
     }
     return read.with(blocks);
+  }
+
+  private boolean isAttribute(Entry entry, Declaration owner) {
+    if (!entry.role().equals(PARAMETERS)
+        || !style().vocabulary().means(entry.tagText(), Declaration.ATTRIBUTES)) {
+      return false;
+    }
+    String name = Mention.roots(entry, style()).get(0);
+    return !has(owner, PARAMETERS, name) && has(owner, Declaration.ATTRIBUTES, name);
   }
 
   private static boolean has(Declaration owner, String role, String name) {
