@@ -19,7 +19,10 @@
   .
   (function_body) @function.body @function.end_point)
 
-; A member and its body.
+; A method, also if a comment stands between it and its body.
+(method_signature) @function.definition
+
+; Its body.
 [
   (class_body
     (method_signature) @function.definition
