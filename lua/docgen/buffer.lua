@@ -1,6 +1,9 @@
 --- The one module that writes to buffers.
 local M = {}
 
+--- How many later changes, such as filling in the stops, the cursor's old place is kept for.
+local UNDO_STEPS = 20
+
 ---@class docgen.Edit
 ---@field first integer the first row that is replaced, from 0
 ---@field last integer exclusive
@@ -25,6 +28,25 @@ local function insert_snippet(buf, edit, expand)
   end
 end
 
+--- Undo puts the cursor on the changed line, which can be far above where the user was.
+---@param buf integer
+---@param edit docgen.Edit
+local function return_on_undo(buf, edit)
+  local cursor, before = vim.api.nvim_win_get_cursor(0), vim.fn.undotree().seq_cur
+  vim.api.nvim_create_autocmd("TextChanged", {
+    group = vim.api.nvim_create_augroup("docgen.undo", {}),
+    buffer = buf,
+    desc = "Put the cursor back when the comment is undone",
+    callback = function()
+      local undone = vim.fn.undotree().seq_cur == before
+      if undone and math.abs(vim.fn.line(".") - edit.first - 1) <= 1 then
+        pcall(vim.api.nvim_win_set_cursor, 0, cursor)
+      end
+      return undone or vim.fn.changenr() > before + UNDO_STEPS
+    end,
+  })
+end
+
 --- Applies edits, which are in the buffer's order, as one undo step.
 ---@param buf integer
 ---@param edits docgen.Edit[]
@@ -33,6 +55,9 @@ function M.apply(buf, edits, call)
   local edit = edits[1]
   local here = buf == vim.api.nvim_get_current_buf()
   local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(buf, edit, call)
+  if here and edit and edit.stop then
+    return_on_undo(buf, edit)
+  end
   if expand then
     insert_snippet(buf, edit, expand)
   else

@@ -111,7 +111,8 @@ class ProjectFileTest {
 
   @Test
   void variablesComeFromTheFileTheClockAndGit() throws Exception {
-    for (List<String> words : List.of(List.of("init"), List.of("config", "user.name", "Ann Lee"))) {
+    for (List<String> words :
+        List.of(List.of("init"), List.of("config", "user.name", "Your Name"))) {
       List<String> command = new ArrayList<>(List.of("git", "-C", folder.toString()));
       command.addAll(words);
       assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
@@ -120,7 +121,7 @@ class ProjectFileTest {
         read(
             "{'spec_config': {'*': {'author': true, 'extra_tags': '{{file}} {{year}} {{date}} {{datetime}}'}}}");
     assertThat(document(settings, "class A {}\n"))
-        .contains("@author Ann Lee")
+        .contains("@author Your Name")
         .containsPattern(
             "a\\.js (\\d{4}) (\\1-\\d\\d-\\d\\d) \\2T\\d\\d:\\d\\d:\\d\\d[+-]\\d{4}\n");
   }

@@ -28,6 +28,8 @@ class CasesIT {
       nvim.open(
           example.filetype(),
           new StringBuilder(example.before()).insert(example.cursor(), '‸').toString());
+      // Some filetypes set a width of their own.
+      nvim.lua("vim.bo.textwidth = 0");
       nvim.type(example.command() + "<CR>");
       softly.assertThat(nvim.text()).as(example.name()).isEqualTo(example.after());
       softly

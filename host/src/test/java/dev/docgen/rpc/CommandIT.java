@@ -88,10 +88,14 @@ class CommandIT {
   Stream<DynamicTest> undoLeavesTheCursorNearby() {
     return Nvim.each(
         nvim -> {
-          String before = "int a;\n".repeat(50) + "int ‸f(int x) {\n  return x;\n}\n";
+          String before =
+              "int a;\n".repeat(50)
+                  + "int f(int x) {\n"
+                  + "  x++;\n".repeat(50)
+                  + "  return ‸x;\n}\n";
           nvim.open("c", before).type("\\k").type("<Esc>u");
           assertThat(nvim.text()).isEqualTo(before.replace("‸", ""));
-          assertThat(nvim.lua("return vim.fn.line('.')")).isEqualTo(51L);
+          Nvim.await("the cursor's return", () -> nvim.lua("return vim.fn.line('.')").equals(102L));
         });
   }
 
