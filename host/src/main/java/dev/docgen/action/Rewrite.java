@@ -1,5 +1,6 @@
 package dev.docgen.action;
 
+import dev.docgen.comment.Form;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.reformat.Result;
@@ -14,9 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /** What formatting and converting share: which comments they take, and what they report. */
 final class Rewrite {
+  /** A range passes over a legal notice, which tools compare line by line. */
+  private static final Pattern LICENCE =
+      Pattern.compile(
+          "^[ \\t/*#!-]{0,20}+(?:Copyright|SPDX-License|Licensed (?:to|under))\\b",
+          Pattern.MULTILINE);
+
   private final Request request;
   private final BiFunction<Part, Part.Documented, Result> change;
   private final List<Edit> edits = new ArrayList<>();
@@ -74,7 +82,9 @@ final class Rewrite {
       for (Part part : request.document().parts(range)) {
         Declaration file = part.outline().file();
         Span header = file.site().existing();
-        if (header != null && range.intersects(header)) {
+        if (header != null
+            && range.intersects(header)
+            && !LICENCE.matcher(part.outline().source().text(header)).find()) {
           byStart.putIfAbsent(header.start(), new Request.Target(part, file));
         }
       }
@@ -92,6 +102,12 @@ final class Rewrite {
       if (request.range() == null) {
         skip(0, "it follows code on its line; give it a line of its own");
       }
+      return;
+    }
+    if (documented == null
+        && request.range() != null
+        && Form.find(part.language().forms(), source.text(span)) == null) {
+      // A mark such as Elixir's `@doc false` stands for a comment, and has no text.
       return;
     }
     Result result = documented == null ? Result.UNREADABLE : change.apply(part, documented);

@@ -108,9 +108,9 @@ public final class Converter {
   /** Keeps the author's quotes and margins, unless the two styles differ in them. */
   private DocComment framed(
       Customs source, DocComment old, List<Line> lines, Declaration declaration) {
-    Form form = style.form(declaration.kind());
+    Form form = style.form(declaration);
     Frame frame = old.frame();
-    if (form.equals(frame.form()) || form.equals(source.style().form(declaration.kind()))) {
+    if (form.equals(frame.form()) || form.equals(source.style().form(declaration))) {
       boolean grown = lines.size() > 1 && old.lines().size() == 1;
       DocComment comment = style.read(grown ? frame.opened() : frame, lines);
       return hidesIndentation(comment) && !hidesIndentation(old) ? below(comment) : comment;

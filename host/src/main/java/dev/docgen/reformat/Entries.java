@@ -42,7 +42,8 @@ final class Entries {
           lacking.add(property);
         }
       }
-      Body body = mention.body();
+      Body body =
+          mention.body().with(customs.rewrite("rewrite descriptions", mention.body().text()));
       if (mention.role().equals(Declaration.RAISES) && lacking.remove("type")) {
         body = body.with((item.type() + " " + body.text()).strip());
       }
@@ -93,9 +94,7 @@ final class Entries {
   }
 
   String unit() {
-    return customs.style().form(declaration.kind()).leader().isEmpty()
-        ? declaration.site().unit()
-        : "  ";
+    return customs.style().form(declaration).leader().isEmpty() ? declaration.site().unit() : "  ";
   }
 
   /** An entry for several names is repeated where the style takes one name at a time. */

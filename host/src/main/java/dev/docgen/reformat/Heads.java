@@ -20,6 +20,7 @@ final class Heads {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern MODIFIER = Pattern.compile("\\[opt(?:chain)?(?:=([^\\]]*+))?]");
   private static final Pattern STARS = Pattern.compile("(?:\\\\?\\*){1,2}$");
+  private static final Pattern ALTERNATIVE = Pattern.compile("/[^\\s:,]++|\\[\\w++]");
   private static final Pattern EXCEPTION =
       Pattern.compile(
           "(?:\\{@link ([\\w$.]++)}|(:(?:exc|class):`[^`]++`|[\\w.]*(?:Error|Exception)\\b(?![\\w.'])))(?:[:,]|\\s+--?)?(?:\\s+|$)");
@@ -27,6 +28,8 @@ final class Heads {
   /** A line under NumPy's "Returns" that is a sentence stands where a type should. */
   private static final Pattern SENTENCE =
       Pattern.compile("(?:[^\\s\\[({]++ ){4}|\\w [^\\[({]*\\w\\.$");
+
+  private static final int LONGEST_LINE = 300;
 
   private final Customs customs;
   private final Entry entry;
@@ -48,7 +51,10 @@ final class Heads {
       item = item.with("type", OneLine.of(type + "\n" + body.lines().get(0)));
       body = Body.of(body.lines().subList(1, body.lines().size()));
     } else if (customs.lists("valued_tags", entry.tagText())
-        || (!item.is("name") && body.isEmpty() && SENTENCE.matcher(type).find())) {
+        || (!item.is("name")
+            && body.isEmpty()
+            && type.length() < LONGEST_LINE
+            && SENTENCE.matcher(type).find())) {
       item = item.with("type", "");
       body = body.with((type + " " + body.text()).strip());
     } else if (type.isEmpty() && entry.role().equals(Declaration.RAISES)) {
@@ -69,7 +75,9 @@ final class Heads {
     for (Span name : entry.names()) {
       Matcher stars = STARS.matcher(text.substring(Math.max(0, name.start() - 4), name.start()));
       String before = stars.find() && !text.startsWith("*", name.end()) ? stars.group() : "";
-      names.putIfAbsent(name.in(text), before + name.in(text));
+      Matcher more = ALTERNATIVE.matcher(text).region(name.end(), text.length());
+      names.putIfAbsent(
+          name.in(text), before + name.in(text) + (more.lookingAt() ? more.group() : ""));
     }
     return String.join(", ", names.values());
   }

@@ -57,7 +57,9 @@ final class Passage {
     int indent = Indent.end(sheet.lines().get(i).value(), 0);
     boolean deeper = i + 1 < end && sheet.isProse(i + 1) && sheet.depth(i + 1) > depth;
     Sheet.Hang hang = sheet.hang(i, " ".repeat(item && element ? "<li>".length() : marker));
-    if (deeper && (item || element || Markup.startsLabel(text)) && joins(i, i + 1)) {
+    boolean labelled =
+        deeper && Markup.startsLabel(text) && !Character.isUpperCase(sheet.text(i + 1).charAt(0));
+    if (deeper && (item || element || labelled) && joins(i, i + 1)) {
       hang = sheet.hang(i + 1, "");
     } else if (deeper && !item && !text.endsWith(":") && !text.endsWith(".")) {
       // A term above its definition must stay one line.

@@ -26,6 +26,7 @@ final class Words {
               "\\[[^\\[\\]]{1,200}+](?:\\([^()]{1,300}+\\)|\\[[^\\[\\]]{0,200}+])", // a link
               "[@\\\\]f\\$.{1,300}?[@\\\\]f\\$|\\$[^\\s$][^$]{0,80}+(?<! )\\$(?!\\w)", // a formula
               "[@\\\\](?:[abcep]|em|ref) +\\S", // a command and the word that it marks
+              "\\([^(),]{1,8}+,[^()]{1,16}+\\)", // a tuple
               "\\{[^{}]{1,80}+}", // a type, or a command's argument
               "(?<=\\w)(?:\\([^()]{1,40}+\\)|\\[(?:[^\\[\\]]{1,60}+|\\[[^\\[\\]]{0,60}+]){1,9}+])", // f(a, b), dict[a, b]
               "\\\\ +\\S")); // a backslash, which would escape a line break

@@ -3,10 +3,8 @@ package dev.docgen.reformat;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import dev.docgen.comment.Form;
 import dev.docgen.comment.Line;
 import dev.docgen.language.Declaration;
-import dev.docgen.language.Kind;
 import dev.docgen.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,11 +42,7 @@ final class Wrapping {
    */
   static DocComment wrap(
       Customs customs, DocComment comment, Page page, String unit, boolean eager) {
-    Form form = comment.frame().form();
-    if (form.inline() && form.leader().isEmpty() && !customs.style().form(Kind.FUNC).inline()) {
-      // A plain string where the style has a heredoc cannot simply gain lines.
-      return comment;
-    }
+
     Sheet sheet = Sheet.of(page, comment, eager);
     if (sheet.lines().size() == 1 && sheet.end(0) > page.width()) {
       DocComment opened = new DocComment(comment.frame().opened(), comment.blocks());
@@ -56,7 +50,7 @@ final class Wrapping {
     }
     List<Line> lines = new Wrapping(customs, sheet, unit).lines(comment.blocks());
     // Moving the closer is worth it only for text that was wrapped.
-    boolean stillOne = lines.size() == 1 && form.inline();
+    boolean stillOne = lines.size() == 1 && comment.frame().form().inline();
     return customs.style().read(stillOne ? comment.frame() : sheet.frame(), lines);
   }
 

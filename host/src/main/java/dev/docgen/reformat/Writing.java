@@ -166,7 +166,10 @@ final class Writing {
   private void keep(Piece.Section section) {
     if (sameDialect()) {
       add(Place.REST, section.apart(), section.raw());
-    } else if (layout.has("heading") && hasHeadings(source) && !section.title().isEmpty()) {
+    } else if (layout.has("heading")
+        && hasHeadings(source)
+        && !section.title().isEmpty()
+        && !isDirective(section)) {
       List<String> lines = new ArrayList<>(List.of(section.title() + ":"));
       lines.addAll(Body.indent(section.body().lines(), entries.unit()));
       add(Place.PROSE, true, lines);
@@ -229,7 +232,7 @@ final class Writing {
 
   private boolean readsAs(String role, List<String> lines) {
     Style style = target.style();
-    Frame frame = Frame.fresh(style.form(declaration.kind()), "", 1);
+    Frame frame = Frame.fresh(style.form(declaration), "", 1);
     return style.read(frame, lines.stream().map(line -> Line.of(Text.of(line))).toList()).has(role);
   }
 
@@ -255,5 +258,10 @@ final class Writing {
 
   private static boolean hasHeadings(Customs customs) {
     return customs.data().table("section").has("heading");
+  }
+
+  /** The directives of reST are valid in all of Python's styles. */
+  private static boolean isDirective(Piece.Section section) {
+    return section.raw().get(0).startsWith(".. ");
   }
 }
