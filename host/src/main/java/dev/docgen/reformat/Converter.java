@@ -54,8 +54,8 @@ public final class Converter {
     Reading reading = new Reading(source, references.rewrite(comment));
     List<String> texts = new Writing(source, target, slots, declaration).lines(reading.pieces());
     List<Line> lines = new ArrayList<>(texts.stream().map(text -> Line.of(Text.of(text))).toList());
-    if (texts.equals(Body.trim(comment.lines().stream().map(Line::value).toList()))
-        || texts.isEmpty()) {
+    if (texts.isEmpty()
+        || squeezed(String.join(" ", texts)).equals(squeezed(Proof.text(comment)))) {
       return checked(old, framed(source, comment, comment.lines(), declaration), "");
     }
     DocComment written = framed(source, comment, Sigils.swap(lines, target), declaration);
@@ -64,6 +64,10 @@ public final class Converter {
     }
     written = Wrapping.wrap(target, written, roomOf(comment), declaration.site().unit(), false);
     return checked(old, written, Proof.lostWord(reading, written));
+  }
+
+  private static String squeezed(String text) {
+    return text.strip().replaceAll("\\s+", " ");
   }
 
   private Result checked(DocComment old, DocComment comment, String lost) {
