@@ -5,6 +5,8 @@ import static dev.docgen.language.Declaration.ATTRIBUTES;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.syntax.Node;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -82,14 +84,16 @@ final class CMembers {
     if (owner == null || owner.kind() != Kind.CLASS || draft.node().type().startsWith("preproc")) {
       return;
     }
-    boolean hidden = owner.get("keyword").equals("class");
-    for (Draft section : owner.list(SECTIONS)) {
-      if (section.node().start() < draft.span().start()) {
-        hidden = section.get("name").equals("private");
-      }
-    }
-    Node parent = hidden ? draft.node().parent() : null;
-    if (parent != null && !parent.is("friend_declaration")) {
+    List<Draft> sections = owner.list(SECTIONS);
+    int next =
+        -1
+            - Collections.binarySearch(
+                sections, draft, Comparator.comparingInt(part -> part.span().start()));
+    boolean hidden =
+        next > 0
+            ? sections.get(next - 1).get("name").equals("private")
+            : owner.get("keyword").equals("class");
+    if (hidden && !draft.node().source().text().startsWith("friend", draft.span().start())) {
       draft.flag("private", true);
     }
   }
