@@ -61,7 +61,18 @@ public final class Audit {
   private boolean statesOwnSignature() {
     List<String> tags = subject.style().data().strings("signature_tags");
     return !tags.isEmpty()
-        && comment.entries("").stream().anyMatch(entry -> tags.contains(entry.tagText()));
+        && comment.entries("").stream()
+            .anyMatch(entry -> tags.stream().anyMatch(tag -> startsAs(entry, tag)));
+  }
+
+  /** A {@code tag} may go on, after a space, with a pattern for the tag's text. */
+  private static boolean startsAs(Entry entry, String tag) {
+    String own = entry.tagText();
+    return tag.equals(own)
+        || (tag.startsWith(own + " ")
+            && Pattern.compile(tag)
+                .matcher(entry.text().value().substring(entry.tag().start()))
+                .lookingAt());
   }
 
   public Part.Documented documented() {
@@ -176,13 +187,5 @@ public final class Audit {
     return isNamed(entry.role()) && roster(entry.role()).isExtra(entry)
         ? Integer.MAX_VALUE
         : place(entry);
-  }
-
-  /** Whether an entry holds nothing that somebody wrote. */
-  boolean isEmpty(Entry entry) {
-    // A comment that must name every parameter has a word in brackets for one without a name.
-    String text = entry.descriptionText().replaceFirst("^\\(unnamed\\) *", "");
-    return (text.isEmpty() && !Types.isProse(entry.typeText()))
-        || text.equals(subject.style().placeholder("description"));
   }
 }

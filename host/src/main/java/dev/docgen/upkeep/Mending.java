@@ -103,7 +103,7 @@ public final class Mending {
           entry ->
               layout.replace(
                   entry, new Names(style).rename(entry, stale.name(), successor.name())));
-    } else if (prune || entries.stream().allMatch(audit::isEmpty)) {
+    } else if (prune || entries.stream().allMatch(audit.subject()::isEmpty)) {
       for (Entry entry : entries) {
         // In `x, y : int` the prose is also about the other names, so only the name can go.
         if (Mention.roots(entry, style).stream().allMatch(stale.name()::equals)) {
@@ -118,7 +118,7 @@ public final class Mending {
   }
 
   private void retire(List<Entry> entries, String what) {
-    if (prune || entries.stream().allMatch(audit::isEmpty)) {
+    if (prune || entries.stream().allMatch(audit.subject()::isEmpty)) {
       entries.forEach(layout::remove);
     } else {
       kept.add(what);

@@ -100,6 +100,14 @@ final class Subject {
     return render(style(), role, List.of(item)).has(role);
   }
 
+  /** Whether an entry holds nothing that somebody wrote. */
+  boolean isEmpty(Entry entry) {
+    // A comment that must name every parameter has a word in brackets for one without a name.
+    String text = entry.descriptionText().replaceFirst("^\\(unnamed\\) *", "");
+    return (text.isEmpty() && !Types.isProse(entry.typeText()))
+        || text.equals(style().placeholder("description"));
+  }
+
   /** Renders a whole new comment. */
   DocComment render() {
     return part.render(style(), documented.declaration());

@@ -12,7 +12,8 @@ record TypedTags(Subject subject) {
   /** Whether the comment, or its file, shows that the item was left out for this reason. */
   boolean excuse(String role, Item item) {
     if (role.equals(PARAMETERS) && !subject.comment().has(PARAMETERS)) {
-      return isTyped(item) || onlyRefineTypes();
+      return subject.declaration().list(PARAMETERS).stream().allMatch(TypedTags::isTyped)
+          || onlyRefineTypes();
     }
     return isTyped(item)
         && (onlyRefineTypes()
@@ -22,7 +23,7 @@ record TypedTags(Subject subject) {
   private boolean onlyRefineTypes() {
     return Stream.of(PARAMETERS, RETURNS)
         .flatMap(role -> subject.comment().entries(role).stream())
-        .allMatch(entry -> entry.descriptionText().isEmpty() && !repeatsSignature(entry));
+        .allMatch(entry -> subject.isEmpty(entry) && !repeatsSignature(entry));
   }
 
   private boolean repeatsSignature(Entry entry) {
