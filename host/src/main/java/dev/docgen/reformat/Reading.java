@@ -13,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a comment apart into pieces that no longer depend on its style. */
@@ -155,9 +154,9 @@ final class Reading {
       pieces.add(
           new Piece.Section(true, title(heading), Body.of(loose.subList(0, body)), Body.trim(raw)));
     } else {
-      addProse(Body.of(loose.subList(0, body)).lines(), true);
+      Titles.addProse(Body.of(loose.subList(0, body)).lines(), true, pieces);
     }
-    addTitled(List.copyOf(loose.subList(body, loose.size())));
+    Titles.addTitled(customs, List.copyOf(loose.subList(body, loose.size())), pieces);
     loose.clear();
     return apart;
   }
@@ -171,62 +170,12 @@ final class Reading {
     if (title.lines().size() > 1 || !title.text().value().strip().endsWith(":")) {
       return loose.size();
     }
-    int end = endOfDeeper(loose, 0, title.lines().get(0).depth());
+    int end = Titles.endOfDeeper(loose, 0, title.lines().get(0).depth());
     if (listed || !Body.trim(loose.subList(0, end)).isEmpty()) {
       return end;
     }
     while (end < loose.size()
         && (!loose.get(end).isBlank() || customs.lists("examples", title.title()))) {
-      end++;
-    }
-    return end;
-  }
-
-  /** Adds prose in which a style without headings may still mark sections, as reST does. */
-  private void addTitled(List<String> lines) {
-    int from = 0;
-    int i = 0;
-    while (i < lines.size()) {
-      Matcher title = customs.match("titles", lines.get(i));
-      int end = title == null ? i + 1 : endOfDeeper(lines, i + 1, 0);
-      boolean open = lines.get(i).startsWith(".. rubric") || !lines.get(i).startsWith("..");
-      // An admonition in the middle of the prose belongs to it.
-      if (title == null
-          || (!open && end < lines.size() && !customs.finds("titles", lines.get(end)))) {
-        i = end;
-        continue;
-      }
-      String rest = lines.get(i).substring(title.end());
-      List<String> body = new ArrayList<>(Body.of(lines.subList(i + 1, end)).lines());
-      if (!rest.isBlank()) {
-        body.addAll(
-            0, end > i + 1 && lines.get(i + 1).isBlank() ? List.of(rest, "") : List.of(rest));
-      } else if (open && (body.isEmpty() || lines.get(i).startsWith(".."))) {
-        while (end < lines.size() && customs.match("titles", lines.get(end)) == null) {
-          end++;
-        }
-        body = lines.subList(i + 1, end);
-      }
-      addProse(lines.subList(from, i), true);
-      pieces.add(
-          new Piece.Section(true, title.group(1), Body.of(body), Body.trim(lines.subList(i, end))));
-      from = end;
-      i = end;
-    }
-    addProse(
-        lines.subList(from, lines.size()),
-        from > 0 || (!lines.isEmpty() && lines.get(0).isBlank()));
-  }
-
-  private void addProse(List<String> lines, boolean apart) {
-    if (!Body.trim(lines).isEmpty()) {
-      pieces.add(new Piece.Prose(apart, new Body(List.copyOf(Body.trim(lines)), 0, true)));
-    }
-  }
-
-  private static int endOfDeeper(List<String> lines, int from, int depth) {
-    int end = from;
-    while (end < lines.size() && (lines.get(end).isBlank() || Body.depth(lines.get(end)) > depth)) {
       end++;
     }
     return end;

@@ -1,6 +1,8 @@
 package dev.docgen.reformat;
 
+import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.dialect.Samples;
 import dev.docgen.data.Table;
@@ -57,6 +59,23 @@ final class References {
       }
       lines.add(line.with(Text.of(text)));
     }
-    return source.style().read(comment.frame(), lines);
+    DocComment rewritten = source.style().read(comment.frame(), lines);
+    // KernelDoc tells members from parameters by the start of the summary, which may be gone now.
+    if (!comment.has(Declaration.ATTRIBUTES) || comment.has(Declaration.PARAMETERS)) {
+      return rewritten;
+    }
+    return rewritten.with(rewritten.blocks().stream().map(References::asMember).toList());
+  }
+
+  private static Block asMember(Block block) {
+    return block instanceof Entry entry && entry.role().equals(Declaration.PARAMETERS)
+        ? new Entry(
+            Declaration.ATTRIBUTES,
+            entry.tag(),
+            entry.names(),
+            entry.type(),
+            entry.description(),
+            entry.lines())
+        : block;
   }
 }

@@ -50,6 +50,10 @@ final class Remark {
     if (!whole.find() || !whole.group().contains("`")) {
       return mention;
     }
+    // In a list of several results, each remark is about its own.
+    if (mention.body().needsOwnLine() || text.lastIndexOf("(type:", whole.start() - 1) >= 0) {
+      return mention;
+    }
     Item item = mention.item();
     for (Matcher part = PART.matcher(whole.group()); part.find(); ) {
       String key = part.group(1) == null ? "optional" : part.group(1);

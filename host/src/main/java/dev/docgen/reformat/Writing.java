@@ -4,11 +4,11 @@ import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
+import dev.docgen.reformat.Chunks.Chunk;
+import dev.docgen.reformat.Chunks.Place;
 import dev.docgen.spec.Style;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,30 +16,13 @@ import java.util.stream.Collectors;
 
 /** Lays out the pieces of a comment in one style. */
 final class Writing {
-  /** Where a part goes if the style does not let prose follow its entries. */
-  private enum Place {
-    SUMMARY,
-    NAMES,
-    PROSE,
-    REST
-  }
-
-  /**
-   * Lines that belong together.
-   *
-   * @param title parts with one title share one section, and the first one's {@code heading}
-   * @param apart whether a blank line stands above
-   */
-  private record Chunk(
-      Place place, String title, boolean apart, List<String> heading, List<String> lines) {}
-
   private final Customs source;
   private final Customs target;
   private final Slots slots;
   private final Entries entries;
   private final Declaration declaration;
   private final Table layout;
-  private final List<Chunk> chunks = new ArrayList<>();
+  private final Chunks chunks;
 
   /** The prose after the summary, where a style has one section for all of it. */
   private final List<String> enclosed = new ArrayList<>();
@@ -50,6 +33,7 @@ final class Writing {
     this.slots = slots;
     this.entries = new Entries(target, slots, declaration);
     this.declaration = declaration;
+    this.chunks = new Chunks(target, sameDialect());
     this.layout = target.data().table("section");
   }
 
@@ -75,46 +59,13 @@ final class Writing {
           true,
           entries.fill(form(target.data().string("prose_section")), Body.of(enclosed), false));
     }
-    if (!target.data().flag("prose_in_place", false)) {
-      chunks.sort(Comparator.comparing(Chunk::place));
-    }
-    return joined();
-  }
-
-  private List<String> joined() {
-    Map<Object, List<String>> sections = new LinkedHashMap<>();
-    Chunk above = null;
-    for (Chunk chunk : chunks) {
-      Object key = chunk.title.isEmpty() ? sections.size() : chunk.title;
-      List<String> lines = sections.computeIfAbsent(key, unused -> new ArrayList<>());
-      if (!lines.isEmpty()) {
-        lines.addAll(chunk.apart ? List.of("") : List.of());
-      } else {
-        lines.addAll(above != null && isApart(above, chunk) ? List.of("") : List.of());
-        lines.addAll(chunk.heading);
-      }
-      lines.addAll(chunk.lines);
-      above = chunk;
-    }
-    return sections.values().stream().flatMap(List::stream).toList();
-  }
-
-  private boolean isApart(Chunk above, Chunk chunk) {
-    if (chunk.place == Place.NAMES || target.data().flag("compact", false)) {
-      return false;
-    }
-    boolean afterProse = above.place != Place.REST && !sameDialect();
-    return chunk.apart
-        || afterProse
-        || chunk.place == Place.PROSE
-        || !chunk.heading.isEmpty()
-        || !above.heading.isEmpty();
+    return chunks.joined();
   }
 
   /** The first paragraph is the summary, which some styles mark. */
   private void prose(List<String> lines) {
     List<String> rest = lines;
-    if (chunks.stream().noneMatch(chunk -> chunk.place == Place.SUMMARY)) {
+    if (!chunks.hasSummary()) {
       List<String> form = slots.summary(declaration);
       // A summary that already has its mark gets no second one.
       if (form.size() == 1
@@ -196,7 +147,9 @@ final class Writing {
 
   private void mention(Piece.Mention mention, boolean alone) {
     Table processor = slots.processor(mention.role());
-    List<String> lines = processor.isEmpty() ? List.of() : entries.write(mention, alone);
+    boolean nameless = mention.role().equals(Declaration.PARAMETERS) && !mention.item().is("name");
+    List<String> lines =
+        processor.isEmpty() || nameless ? List.of() : entries.write(mention, alone);
     if (lines.isEmpty()
         || (sameDialect() && !layout.has("heading") && !readsAs(mention.role(), lines))) {
       unlisted(mention);
