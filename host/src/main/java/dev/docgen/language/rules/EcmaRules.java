@@ -158,7 +158,15 @@ public final class EcmaRules implements Rules {
     Node body = draft.captured("body");
     if (body != null) {
       results(draft, body);
-      draft.flag("open", ARGUMENTS.matcher(body.text()).find());
+      draft.flag(
+          "open",
+          ARGUMENTS
+              .matcher(body.text())
+              .results()
+              .anyMatch(
+                  word ->
+                      body.covering(new Span(word.start(), word.start() + 1).shift(body.start()))
+                          .is("identifier")));
     }
     for (Draft guard : draft.list("catches")) {
       Node handler = guard.node().next();
