@@ -141,12 +141,16 @@ final class Columns {
     String before = text.substring(model.tag().end(), name.start());
     String after = text.substring(name.end(), model.description().start()).replaceAll(" {2,}", " ");
     Span own = entry.names().get(0);
-    Entry changed = entry.replace(new Span(own.end(), entry.description().start()), Text.of(after));
+    Entry changed =
+        entry.replace(
+            new Span(/* start= */ own.end(), /* end= */ entry.description().start()),
+            Text.of(after));
     // Stars belong to one name alone.
     boolean starred = before.contains("*") || entry.text().value().startsWith("*", own.start() - 1);
     return starred
         ? entry
-        : changed.replace(new Span(entry.tag().end(), own.start()), Text.of(before));
+        : changed.replace(
+            new Span(/* start= */ entry.tag().end(), /* end= */ own.start()), Text.of(before));
   }
 
   private static boolean isPlainItem(Entry entry) {
