@@ -1,5 +1,6 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Entry;
 import dev.docgen.language.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Guesses which undocumented item an unknown name in a comment has become. */
 final class Renames {
@@ -23,9 +25,11 @@ final class Renames {
 
   private final List<Item> items;
   private final BitSet taken;
+  private final Predicate<Entry> isEmpty;
   private final Map<String, Integer> found = new HashMap<>();
 
-  private Renames(List<Item> items, BitSet documented) {
+  private Renames(List<Item> items, BitSet documented, Predicate<Entry> isEmpty) {
+    this.isEmpty = isEmpty;
     this.items = items;
     this.taken = (BitSet) documented.clone();
   }
@@ -42,8 +46,9 @@ final class Renames {
       List<Mention> unknown,
       List<Item> items,
       Map<String, Integer> places,
-      BitSet documented) {
-    Renames renames = new Renames(items, documented);
+      BitSet documented,
+      Predicate<Entry> isEmpty) {
+    Renames renames = new Renames(items, documented, isEmpty);
     if (unknown.size() > MOST) {
       return renames.found;
     }
@@ -95,6 +100,10 @@ final class Renames {
     free.removeIf(place -> items.get(place).is("open"));
     if (!mentions.get(0).name().startsWith("_")) {
       free.removeIf(place -> items.get(place).name().startsWith("_"));
+    }
+    if (mentions.size() > free.size()) {
+      // An update removes the entries that hold no prose, so they cannot decide what the rest are.
+      mentions.removeIf(mention -> isEmpty.test(mention.entry()));
     }
     if (mentions.size() == 1 && free.size() > 1) {
       // Of several new items in one place, the successor starts alike or has the entry's type.

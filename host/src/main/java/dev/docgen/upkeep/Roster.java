@@ -125,7 +125,8 @@ public final class Roster {
     boolean takesMore = items.stream().anyMatch(item -> item.is("open"));
     List<Mention> suspects = new ArrayList<>(unknown);
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
-    Map<String, Integer> renamed = Renames.find(mentions, suspects, items, places, documented);
+    Map<String, Integer> renamed =
+        Renames.find(mentions, suspects, items, places, documented, subject::isEmpty);
     renamed.forEach(places::put);
     boolean alone = unknown.size() - renamed.size() == 1;
     for (Mention mention : unknown) {
