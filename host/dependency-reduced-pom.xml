@@ -14,6 +14,18 @@
         <targetPath>docgen</targetPath>
         <directory>../data</directory>
       </resource>
+      <resource>
+        <targetPath>sources</targetPath>
+        <directory>src/main/java</directory>
+      </resource>
+      <resource>
+        <targetPath>META-INF/docgen</targetPath>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -69,10 +81,58 @@
                 <transformer>
                   <mainClass>dev.docgen.cli.Main</mainClass>
                   <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <outputFile>${project.build.directory}/training.log</outputFile>
+              <successCodes>0,1</successCodes>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/docgen.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Ddocgen.cache=${project.build.directory}/cache</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/docgen.jar</argument>
+                <argument>dev.docgen.rpc.Training</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>release.xml</descriptor>
+              </descriptors>
+              <finalName>docgen-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>

@@ -32,13 +32,13 @@ end
 ---@param buf integer
 ---@param edit docgen.Edit
 local function return_on_undo(buf, edit)
-  local cursor, before = vim.api.nvim_win_get_cursor(0), vim.fn.undotree().seq_cur
+  local cursor, before = vim.api.nvim_win_get_cursor(0), vim.fn.changenr()
   vim.api.nvim_create_autocmd("TextChanged", {
     group = vim.api.nvim_create_augroup("docgen.undo", {}),
     buffer = buf,
     desc = "Put the cursor back when the comment is undone",
     callback = function()
-      local undone = vim.fn.undotree().seq_cur == before
+      local undone = vim.fn.changenr() == before
       if undone and math.abs(vim.fn.line(".") - edit.first - 1) <= 1 then
         pcall(vim.api.nvim_win_set_cursor, 0, cursor)
       end
@@ -50,11 +50,11 @@ end
 --- Applies edits, which are in the buffer's order, as one undo step.
 ---@param buf integer
 ---@param edits docgen.Edit[]
----@param call? docgen.Call
-function M.apply(buf, edits, call)
+---@param engine? string|function
+function M.apply(buf, edits, engine)
   local edit = edits[1]
   local here = buf == vim.api.nvim_get_current_buf()
-  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(buf, edit, call)
+  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(edit, engine)
   if here and edit and edit.stop then
     return_on_undo(buf, edit)
   end

@@ -157,24 +157,32 @@ function M.applying(buf, call)
   return layers
 end
 
+---@param layers docgen.Layer[]
+---@return docgen.Options
+local function merged(layers)
+  local options = global
+  for i = #setups + 1, #layers do
+    options = merge(options, layers[i].options)
+  end
+  return options
+end
+
 --- Returns the options that the shim itself acts on in a buffer. A refused layer counts for nothing
 --- here; the next command reports it.
 ---@param buf integer
 ---@param call? docgen.Call
 ---@return docgen.Options
 function M.get(buf, call)
-  local options = global
-  for _, layer in ipairs(vim.list_slice(M.applying(buf, call), #setups + 1)) do
-    options = merge(options, layer.options)
-  end
-  return options
+  return merged(M.applying(buf, call))
 end
 
 --- Returns the layers of options that the host applies to a buffer, weakest first.
 ---@param buf integer
 ---@param call? docgen.Call
----@return table[]
+---@return table[] layers
+---@return docgen.Options options what `get` would return
 function M.layers(buf, call)
+  local layers = M.applying(buf, call)
   return vim.tbl_map(function(layer)
     if layer.file then
       return { ["$file"] = layer.file }
@@ -183,7 +191,8 @@ function M.layers(buf, call)
     end
     layer.sent = layer.sent or require("docgen.config.functions").replace(layer.options)
     return layer.sent
-  end, M.applying(buf, call))
+  end, layers),
+    merged(layers)
 end
 
 return M

@@ -35,12 +35,11 @@ local PLUGINS = {
 }
 
 --- Returns the function that expands an edit's snippet, or nil to insert plain text.
----@param buf integer
 ---@param edit docgen.Edit
----@param call? docgen.Call
+---@param engine? string|function the option `snippet_engine`; the current buffer's by default
 ---@return fun(snippet: string)?
-function M.for_edit(buf, edit, call)
-  local engine = require("docgen.config").get(buf, call).snippet_engine or "nvim"
+function M.for_edit(edit, engine)
+  engine = engine or require("docgen.config").get(vim.api.nvim_get_current_buf()).snippet_engine or "nvim"
   if engine == "nvim" then
     local native = require("docgen.native_snippet")
     return native.can_expand(edit.snippet) and native.expand or nil

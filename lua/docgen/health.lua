@@ -62,7 +62,11 @@ local function check_options()
       vim.health.ok(layer.origin .. (keys ~= "" and ": " .. keys or ""))
     end
   end
-  local loaded, fault = pcall(require("docgen.engine").for_edit, buf, { snippet = "" })
+  local loaded, fault = pcall(
+    require("docgen.engine").for_edit,
+    { snippet = "" },
+    require("docgen.config").get(buf).snippet_engine or "nvim"
+  )
   if not loaded then
     vim.health.error(message.text_of(fault))
   end

@@ -71,6 +71,7 @@ function M.command(java, jar)
     "-XX:+DisplayVMOutputToStderr",
     "-Xlog:disable",
     "-XX:TieredStopAtLevel=1",
+    "-XX:CompileThresholdScaling=0.05",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     "-XX:-CreateCoredumpOnCrash",

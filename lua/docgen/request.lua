@@ -9,6 +9,7 @@ local M = {}
 ---@field message string
 ---@field warning boolean
 ---@field value table
+---@field engine? string|function the `snippet_engine` of the buffer
 
 --- A buffer of up to this many lines is searched for its style after every change. A longer one is
 --- searched after it was written, so that a command's cost does not follow the file's size.
@@ -82,7 +83,7 @@ function M.run(action, call)
   local row, column = cursor_of(buf, call)
   local tick = vim.api.nvim_buf_get_changedtick(buf)
   local place = { buf = buf, row = row, column = column, call = call }
-  local settings = require("docgen.config").layers(buf, call)
+  local settings, options = require("docgen.config").layers(buf, call)
   -- The JVM starts while Neovim parses.
   require("docgen.host").start()
   local window = require("docgen.window")
@@ -102,6 +103,7 @@ function M.run(action, call)
   if not vim.api.nvim_buf_is_loaded(buf) or vim.api.nvim_buf_get_changedtick(buf) ~= tick then
     message.refuse("the buffer changed while the host was working; try again")
   end
+  reply.engine = options.snippet_engine or "nvim"
   return reply, buf
 end
 
@@ -122,7 +124,7 @@ local function apply_with_hooks(action, call, reply, buf)
     reply = M.run(action, here)
     declarations = hooks.declarations(reply.edits, M.run("declarations", here).value.declarations)
   end
-  require("docgen.buffer").apply(buf, reply.edits, call)
+  require("docgen.buffer").apply(buf, reply.edits, reply.engine)
   hooks.after(buf, action, reply.edits, declarations)
   return reply
 end
@@ -139,7 +141,7 @@ function M.edit(action, call)
   if #reply.edits > 0 and require("docgen.hooks").wanted() then
     reply = apply_with_hooks(action, call, reply, buf)
   else
-    require("docgen.buffer").apply(buf, reply.edits, call)
+    require("docgen.buffer").apply(buf, reply.edits, reply.engine)
   end
   if call.style then
     vim.b[buf].docgen_restyled = vim.api.nvim_buf_get_changedtick(buf)

@@ -16,6 +16,9 @@ local M = {}
 --- Cutting a node of fewer rows would not pay for the second request that it may cause.
 local SHORT_NODE = 30
 
+--- The host may need a whole buffer to see its style. Up to here, that costs less than being asked.
+local SENT_ALONG = 200
+
 local QUICK_TO_SEND = 1024 * 1024
 
 ---@param node TSNode
@@ -188,7 +191,8 @@ function M.around(place, keep)
     return M.whole(place.buf)
   end
   chunks[#chunks + 1] = from < count and chunk(place.buf, from, count) or nil
-  return { chunks = chunks, nodes = nodes, errors = tree:root():has_error() }
+  local all = count <= SENT_ALONG and M.whole(place.buf) or nil
+  return { chunks = chunks, nodes = nodes, errors = tree:root():has_error(), all = all }
 end
 
 return M

@@ -23,6 +23,10 @@ public final class Part {
   /** A comment that was read, and the style that it is in. */
   public record Documented(Declaration declaration, Span span, Style style, DocComment comment) {}
 
+  /** A request looks its declaration up twice: to see if the window will do, and to act on it. */
+  private record Lookup(int offset, @Nullable Kind kind, @Nullable Declaration found) {}
+
+  private @Nullable Lookup last;
   private final Document document;
   private final Region region;
   private final Outline outline;
@@ -44,6 +48,13 @@ public final class Part {
 
   /** Returns the innermost declaration at an offset, of one kind if given, even in broken code. */
   public @Nullable Declaration at(int offset, @Nullable Kind kind) {
+    if (last == null || last.offset != offset || last.kind != kind) {
+      last = new Lookup(offset, kind, find(offset, kind));
+    }
+    return last.found;
+  }
+
+  private @Nullable Declaration find(int offset, @Nullable Kind kind) {
     Declaration found = outline.at(offset, kind);
     Declaration salvaged =
         Salvage.isNeeded(outline, offset, found) && kind != Kind.FILE

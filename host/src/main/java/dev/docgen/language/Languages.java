@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Languages {
   private static final Map<String, Language> LOADED = new ConcurrentHashMap<>();
 
+  private static final Map<String, String> QUERIES = new ConcurrentHashMap<>();
+
   private Languages() {}
 
   public static List<Language> all() {
@@ -52,6 +54,15 @@ public final class Languages {
 
   /** Returns a language's query, after those that its {@code ; inherits:} line names. */
   public static String query(String key) {
+    String query = QUERIES.get(key);
+    if (query == null) {
+      query = readQuery(key);
+      QUERIES.put(key, query);
+    }
+    return query;
+  }
+
+  private static String readQuery(String key) {
     String text = Objects.requireNonNull(Bundle.text("languages/" + key + "/docs.scm"), key);
     StringBuilder out = new StringBuilder();
     String modeline = "; inherits:";

@@ -85,7 +85,11 @@ final class Exchange implements Editor {
 
   private Window whole() {
     if (whole == null) {
-      whole = window.isWhole() ? window : new Window(ask("window", Table.EMPTY));
+      Table sent = message.table("window").table("all");
+      whole =
+          window.isWhole()
+              ? window
+              : new Window(sent.isEmpty() ? ask("window", Table.EMPTY) : sent);
     }
     return whole;
   }
