@@ -1,5 +1,6 @@
 package dev.docgen.language;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class Captures {
           "default_value",
           "default",
           "generics",
-          Declaration.TYPE_PARAMETERS,
+          Roles.TYPE_PARAMETERS,
           "return",
           "return_statement");
 

@@ -1,9 +1,9 @@
 package dev.docgen.language;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RETURNS;
-import static dev.docgen.language.Declaration.YIELDS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RETURNS;
+import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.syntax.Node;
 import java.util.LinkedHashMap;

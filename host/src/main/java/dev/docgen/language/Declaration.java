@@ -1,5 +1,6 @@
 package dev.docgen.language;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.text.Span;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.Map;
  *     override}, {@code overload}, {@code open} (takes unlisted parameters), {@code unsure_result}
  *     (a comment may or may not describe one), {@code abstract} (no body) and {@code stub} (a body
  *     that does nothing yet)
- * @param lists the items by role: the constants here, and any that a query adds
+ * @param lists the items by role: those of {@link Roles}, and any that a query adds
  * @param captures where the query's captures lie, such as {@code name} and {@code body}
  */
 public record Declaration(
@@ -25,12 +26,6 @@ public record Declaration(
     Map<String, List<Item>> lists,
     Map<String, Span> captures,
     DocSite site) {
-  public static final String PARAMETERS = "parameters";
-  public static final String TYPE_PARAMETERS = "type_parameters";
-  public static final String RETURNS = "returns";
-  public static final String YIELDS = "yields";
-  public static final String RAISES = "raises";
-  public static final String ATTRIBUTES = "attributes";
 
   public String name() {
     return get("name");
@@ -70,7 +65,14 @@ public record Declaration(
     map.put("kind", kind.key());
     map.put("name", name());
     map.put("documented", site.existing() != null);
-    for (String role : List.of(PARAMETERS, TYPE_PARAMETERS, RETURNS, YIELDS, RAISES, ATTRIBUTES)) {
+    for (String role :
+        List.of(
+            Roles.PARAMETERS,
+            Roles.TYPE_PARAMETERS,
+            Roles.RETURNS,
+            Roles.YIELDS,
+            Roles.RAISES,
+            Roles.ATTRIBUTES)) {
       map.put(role, List.of());
     }
     lists.forEach((role, items) -> map.put(role, items.stream().map(Item::toMap).toList()));

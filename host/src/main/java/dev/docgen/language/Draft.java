@@ -113,7 +113,7 @@ public final class Draft {
     return set(property, on ? "true" : "");
   }
 
-  /** Returns the changeable list of a role, such as {@link Declaration#PARAMETERS}. */
+  /** Returns the changeable list of a role, such as {@link dev.docgen.comment.Roles#PARAMETERS}. */
   public List<Draft> list(String role) {
     return lists.computeIfAbsent(role, key -> new ArrayList<>());
   }

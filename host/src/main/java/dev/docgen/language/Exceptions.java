@@ -1,6 +1,6 @@
 package dev.docgen.language;
 
-import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.comment.Roles.RAISES;
 
 import dev.docgen.data.Table;
 import dev.docgen.syntax.Node;

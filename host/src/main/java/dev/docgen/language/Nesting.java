@@ -1,5 +1,6 @@
 package dev.docgen.language;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Nesting {
   }
 
   private static void attach(String role, Draft item, Draft owner) {
-    if (role.equals(Declaration.ATTRIBUTES)) {
+    if (role.equals(Roles.ATTRIBUTES)) {
       // Only an instance attribute, such as `self.x`, reaches out of a method.
       Draft holder = owner;
       while (holder != null && holder.isCallable() && item.is("instance")) {
@@ -59,8 +60,7 @@ final class Nesting {
       if (holder != null && !holder.isCallable()) {
         holder.list(role).add(item);
       }
-    } else if (!role.endsWith(Declaration.PARAMETERS)
-        || isInSignature(item, owner.list(role), owner)) {
+    } else if (!role.endsWith(Roles.PARAMETERS) || isInSignature(item, owner.list(role), owner)) {
       owner.list(role).add(item);
     }
   }

@@ -1,5 +1,6 @@
 package dev.docgen.reformat;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import dev.docgen.text.Indent;
@@ -44,7 +45,7 @@ final class Entries {
       }
       Body body =
           mention.body().with(customs.rewrite("rewrite descriptions", mention.body().text()));
-      if (mention.role().equals(Declaration.RAISES) && lacking.remove("type")) {
+      if (mention.role().equals(Roles.RAISES) && lacking.remove("type")) {
         body = body.with((item.type() + " " + body.text()).strip());
       }
       boolean whole =
@@ -108,7 +109,7 @@ final class Entries {
   private Item starred(Item item) {
     Matcher stars = STARRED.matcher(item.name());
     String name = stars.lookingAt() ? item.name().substring(stars.end()) : item.name();
-    for (Item parameter : declaration.list(Declaration.PARAMETERS)) {
+    for (Item parameter : declaration.list(Roles.PARAMETERS)) {
       if (parameter.name().equals(name) && parameter.is("stars")) {
         return item.with("name", name).with("stars", parameter.get("stars"));
       }
@@ -133,6 +134,6 @@ final class Entries {
   }
 
   private static boolean isResult(String role) {
-    return role.equals(Declaration.RETURNS) || role.equals(Declaration.YIELDS);
+    return role.equals(Roles.RETURNS) || role.equals(Roles.YIELDS);
   }
 }

@@ -1,7 +1,7 @@
 package dev.docgen.reformat;
 
 import dev.docgen.comment.Entry;
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
 import dev.docgen.text.OneLine;
 import dev.docgen.text.Span;
@@ -57,7 +57,7 @@ final class Heads {
             && SENTENCE.matcher(type).find())) {
       item = item.with("type", "");
       body = body.with((type + " " + body.text()).strip());
-    } else if (type.isEmpty() && entry.role().equals(Declaration.RAISES)) {
+    } else if (type.isEmpty() && entry.role().equals(Roles.RAISES)) {
       Matcher named = EXCEPTION.matcher(body.text());
       if (named.lookingAt()) {
         item = item.with("type", named.group(named.group(1) == null ? 2 : 1));

@@ -4,6 +4,7 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.dialect.Samples;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
@@ -36,8 +37,8 @@ final class References {
     }
     String names =
         Stream.concat(
-                declaration.list(Declaration.PARAMETERS).stream(),
-                declaration.list(Declaration.ATTRIBUTES).stream())
+                declaration.list(Roles.PARAMETERS).stream(),
+                declaration.list(Roles.ATTRIBUTES).stream())
             .map(item -> Pattern.quote(item.name()))
             .collect(Collectors.joining("|", "(?:(?!)|", ")"));
     BitSet samples = Samples.inside(comment.lines());
@@ -61,16 +62,16 @@ final class References {
     }
     DocComment rewritten = source.style().read(comment.frame(), lines);
     // KernelDoc tells members from parameters by the start of the summary, which may be gone now.
-    if (!comment.has(Declaration.ATTRIBUTES) || comment.has(Declaration.PARAMETERS)) {
+    if (!comment.has(Roles.ATTRIBUTES) || comment.has(Roles.PARAMETERS)) {
       return rewritten;
     }
     return rewritten.with(rewritten.blocks().stream().map(References::asMember).toList());
   }
 
   private static Block asMember(Block block) {
-    return block instanceof Entry entry && entry.role().equals(Declaration.PARAMETERS)
+    return block instanceof Entry entry && entry.role().equals(Roles.PARAMETERS)
         ? new Entry(
-            Declaration.ATTRIBUTES,
+            Roles.ATTRIBUTES,
             entry.tag(),
             entry.names(),
             entry.type(),

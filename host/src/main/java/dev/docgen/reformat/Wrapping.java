@@ -4,7 +4,7 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -176,7 +176,7 @@ final class Wrapping {
     boolean whole =
         entry.tag().length() == 0
             && entry.names().isEmpty()
-            && (entry.type() == null || !entry.role().equals(Declaration.RAISES));
+            && (entry.type() == null || !entry.role().equals(Roles.RAISES));
     return sheet.hang(at, under || whole || mode.equals("flush") ? "" : unit);
   }
 }

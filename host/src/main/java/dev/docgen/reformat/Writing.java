@@ -2,6 +2,7 @@ package dev.docgen.reformat;
 
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.reformat.Chunks.Chunk;
@@ -147,7 +148,7 @@ final class Writing {
 
   private void mention(Piece.Mention mention, boolean alone) {
     Table processor = slots.processor(mention.role());
-    boolean nameless = mention.role().equals(Declaration.PARAMETERS) && !mention.item().is("name");
+    boolean nameless = mention.role().equals(Roles.PARAMETERS) && !mention.item().is("name");
     List<String> lines =
         processor.isEmpty() || nameless ? List.of() : entries.write(mention, alone);
     if (lines.isEmpty()

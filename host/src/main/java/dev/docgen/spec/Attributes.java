@@ -1,5 +1,6 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
@@ -15,8 +16,8 @@ final class Attributes {
       return declaration;
     }
     return declaration.with(
-        Declaration.ATTRIBUTES,
-        declaration.list(Declaration.ATTRIBUTES).stream()
+        Roles.ATTRIBUTES,
+        declaration.list(Roles.ATTRIBUTES).stream()
             .filter(attribute -> isWanted(attribute, wanted))
             .toList());
   }

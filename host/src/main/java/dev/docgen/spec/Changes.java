@@ -1,7 +1,7 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
-import dev.docgen.language.Declaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -128,7 +128,7 @@ final class Changes {
   /** The dialect must read what will be written. */
   private static Table withReturnTag(Table style, String spelled) {
     String tag = spelled.replaceAll("[@\\\\:\\s]", "");
-    List<String> known = style.table("roles").strings(Declaration.RETURNS);
+    List<String> known = style.table("roles").strings(Roles.RETURNS);
     Table tags = style.table("tags");
     if (!known.isEmpty() && !known.contains(tag)) {
       tags = tags.with(tag, tags.string(known.get(0)));
@@ -137,6 +137,6 @@ final class Changes {
     return style
         .with("return_tag", tag)
         .with("tags", tags)
-        .with("roles", style.table("roles").with(Declaration.RETURNS, known));
+        .with("roles", style.table("roles").with(Roles.RETURNS, known));
   }
 }

@@ -1,5 +1,6 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.config.UserPattern;
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
@@ -74,8 +75,8 @@ final class Notation {
   }
 
   private List<Item> typed(String role, List<Item> items, Declaration declaration) {
-    boolean named = role.equals(Declaration.PARAMETERS) || role.equals(Declaration.ATTRIBUTES);
-    boolean result = role.equals(Declaration.RETURNS) && items.size() == 1;
+    boolean named = role.equals(Roles.PARAMETERS) || role.equals(Roles.ATTRIBUTES);
+    boolean result = role.equals(Roles.RETURNS) && items.size() == 1;
     List<Item> typed = new ArrayList<>(items.size());
     for (Item item : items) {
       String name = result ? declaration.name() : named && !item.is("variadic") ? item.name() : "";

@@ -4,6 +4,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.DocSite;
@@ -28,7 +29,7 @@ final class ReadBack {
     for (String slot : processors.keys()) {
       Table processor = processors.table(slot);
       String role = processor.string("each");
-      boolean named = role.equals(Declaration.PARAMETERS) || role.equals(Declaration.ATTRIBUTES);
+      boolean named = role.equals(Roles.PARAMETERS) || role.equals(Roles.ATTRIBUTES);
       if (named && processor.has("own")) {
         List<String> names = new ArrayList<>();
         DocComment sample = sample(style, slot, role);

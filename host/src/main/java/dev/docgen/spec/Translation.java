@@ -1,7 +1,7 @@
 package dev.docgen.spec;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
-import dev.docgen.language.Declaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +17,12 @@ final class Translation {
   /** The names that tools give to the slot for each list of a declaration. */
   private static final Map<String, List<String>> SLOTS =
       Map.of(
-          Declaration.PARAMETERS, List.of("param", "params", "parameters"),
-          Declaration.TYPE_PARAMETERS, List.of("typeparam", "template", "tparam"),
-          Declaration.RETURNS, List.of("returns", "return", "return_type"),
-          Declaration.YIELDS, List.of("yields", "yield"),
-          Declaration.RAISES, List.of("raises", "throws"),
-          Declaration.ATTRIBUTES, List.of("attributes", "attrs", "property"));
+          Roles.PARAMETERS, List.of("param", "params", "parameters"),
+          Roles.TYPE_PARAMETERS, List.of("typeparam", "template", "tparam"),
+          Roles.RETURNS, List.of("returns", "return", "return_type"),
+          Roles.YIELDS, List.of("yields", "yield"),
+          Roles.RAISES, List.of("raises", "throws"),
+          Roles.ATTRIBUTES, List.of("attributes", "attrs", "property"));
 
   private Translation() {}
 

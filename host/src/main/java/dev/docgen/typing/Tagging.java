@@ -2,6 +2,7 @@ package dev.docgen.typing;
 
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Bundle;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
@@ -39,8 +40,8 @@ public final class Tagging {
     this.style = read != null && here ? read.style() : part.style("");
     this.declaration = read != null && here ? read.declaration() : part.outline().file();
     if (read != null && here) {
-      undocumented.addAll(declaration.list(Declaration.PARAMETERS));
-      for (Entry entry : read.comment().entries(Declaration.PARAMETERS)) {
+      undocumented.addAll(declaration.list(Roles.PARAMETERS));
+      for (Entry entry : read.comment().entries(Roles.PARAMETERS)) {
         undocumented.removeIf(item -> entry.nameTexts().contains(item.name()));
       }
       undocumented.removeIf(item -> item.is("unnamed"));
@@ -59,7 +60,7 @@ public final class Tagging {
 
   /** Returns the parameters for which the style itself would write this tag. */
   public List<String> parametersFor(String tag) {
-    boolean isOwn = style.vocabulary().role(tag).equals(Declaration.PARAMETERS);
+    boolean isOwn = style.vocabulary().role(tag).equals(Roles.PARAMETERS);
     return undocumented.stream()
         .filter(item -> isOwn && rendered(tag, item) != null)
         .map(Item::name)
@@ -74,14 +75,14 @@ public final class Tagging {
 
   /** Returns a tag with stops for its arguments; {@code parameter} is a name, or empty. */
   public Text write(String tag, String parameter, String sigil) {
-    boolean forParameter = style.vocabulary().role(tag).equals(Declaration.PARAMETERS);
+    boolean forParameter = style.vocabulary().role(tag).equals(Roles.PARAMETERS);
     Item item =
         undocumented.stream()
             .filter(
                 known -> forParameter && (parameter.isEmpty() || known.name().equals(parameter)))
             .findFirst()
             .orElse(Item.of("name", ""));
-    boolean raises = style.vocabulary().role(tag).equals(Declaration.RAISES);
+    boolean raises = style.vocabulary().role(tag).equals(Roles.RAISES);
     Item blank = raises ? Item.of("", "type").with("type_guessed", "true") : item;
     Text text = rendered(tag, blank.with("name_guessed", parameter.isEmpty() ? "true" : ""));
     text = text != null ? text : shaped(tag, item);
@@ -97,7 +98,7 @@ public final class Tagging {
     }
     Declaration sample =
         new Declaration(
-            role.equals(Declaration.ATTRIBUTES) ? Kind.CLASS : Kind.FUNC,
+            role.equals(Roles.ATTRIBUTES) ? Kind.CLASS : Kind.FUNC,
             declaration.span(),
             Map.of(),
             Map.of(role, List.of(item)),

@@ -2,6 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
@@ -23,7 +24,7 @@ public final class Findings {
             new Finding(
                 Rule.missing(role),
                 nameOf(declaration),
-                role.equals(Declaration.RAISES) && item.type().isEmpty()
+                role.equals(Roles.RAISES) && item.type().isEmpty()
                     ? "the errors are not documented"
                     : subject(role, item) + " is not documented");
         // Several results, or a result and what is yielded, are one finding.
@@ -79,13 +80,13 @@ public final class Findings {
     if (Audit.isResult(role)) {
       return "the result";
     }
-    return role.equals(Declaration.RAISES)
+    return role.equals(Roles.RAISES)
         ? "exception `" + item.type() + "`"
         : noun(role) + " `" + item.name() + "`";
   }
 
   private static String noun(String role) {
-    return role.equals(Declaration.TYPE_PARAMETERS) ? "type parameter" : "parameter";
+    return role.equals(Roles.TYPE_PARAMETERS) ? "type parameter" : "parameter";
   }
 
   private static void addPlaceholders(Part.Documented documented, List<Finding> findings) {

@@ -5,7 +5,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
 import dev.docgen.spec.Style;
 import dev.docgen.text.Span;
@@ -150,7 +150,7 @@ public final class Mending {
     String type = entry.typeText();
     if (item.is("inferred")
         || item.type().isEmpty()
-        || entry.role().equals(Declaration.TYPE_PARAMETERS)) {
+        || entry.role().equals(Roles.TYPE_PARAMETERS)) {
       return false;
     }
     boolean mayBeName =

@@ -3,7 +3,7 @@ package dev.docgen.upkeep;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
 import dev.docgen.spec.Style;
 import dev.docgen.text.Indent;
@@ -100,10 +100,10 @@ final class Newcomers {
   }
 
   private void addSection(String role, List<Item> missing) {
-    List<Entry> others = layout.entries(Declaration.PARAMETERS);
-    others.addAll(layout.entries(Declaration.RETURNS));
-    Style habit = role.equals(Declaration.RAISES) ? style : typedLike(others);
-    others.addAll(layout.entries(Declaration.RAISES));
+    List<Entry> others = layout.entries(Roles.PARAMETERS);
+    others.addAll(layout.entries(Roles.RETURNS));
+    Style habit = role.equals(Roles.RAISES) ? style : typedLike(others);
+    others.addAll(layout.entries(Roles.RAISES));
     List<Block> fresh = audit.subject().render(habit, role, missing).blocks();
     List<Block> section = new ArrayList<>();
     for (Block block : fresh) {

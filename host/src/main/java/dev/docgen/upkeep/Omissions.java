@@ -1,11 +1,11 @@
 package dev.docgen.upkeep;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RAISES;
-import static dev.docgen.language.Declaration.RETURNS;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
-import static dev.docgen.language.Declaration.YIELDS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RAISES;
+import static dev.docgen.comment.Roles.RETURNS;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;

@@ -1,5 +1,6 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
@@ -50,10 +51,10 @@ final class Relatives {
 
   private boolean omitsDeclaredResult(Declaration function) {
     Part.Documented documented =
-        function.is("return_type") && !function.list(Declaration.RETURNS).isEmpty()
+        function.is("return_type") && !function.list(Roles.RETURNS).isEmpty()
             ? part.read(function, "")
             : null;
-    return documented != null && !documented.comment().has(Declaration.RETURNS);
+    return documented != null && !documented.comment().has(Roles.RETURNS);
   }
 
   private Map<String, List<Declaration>> functions() {

@@ -1,8 +1,8 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
-import dev.docgen.language.Declaration;
 import java.util.Locale;
 
 /** What a check can find. */
@@ -27,7 +27,7 @@ public enum Rule {
     if (Audit.isResult(role)) {
       return MISSING_RETURN;
     }
-    return role.equals(Declaration.RAISES) ? MISSING_THROWS : MISSING_PARAM;
+    return role.equals(Roles.RAISES) ? MISSING_THROWS : MISSING_PARAM;
   }
 
   /** Returns the name in options and reports: {@code missing-param}. */

@@ -1,11 +1,12 @@
 package dev.docgen.upkeep;
 
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
@@ -80,16 +81,14 @@ final class Subject {
     Declaration owner = constructor != null && role.equals(PARAMETERS) ? constructor : declaration;
     DocComment fresh =
         withSharedTagsResolved(part.render(style, owner.with(role, items)), declaration);
-    if (!role.equals(Declaration.YIELDS)
-        || fresh.has(role)
-        || !owner.list(Declaration.RETURNS).isEmpty()) {
+    if (!role.equals(Roles.YIELDS) || fresh.has(role) || !owner.list(Roles.RETURNS).isEmpty()) {
       return fresh;
     }
     // A style with no tag for what is yielded describes it as the result.
     List<Block> blocks = new ArrayList<>(fresh.blocks());
     blocks.replaceAll(
         block ->
-            block instanceof Entry entry && entry.role().equals(Declaration.RETURNS)
+            block instanceof Entry entry && entry.role().equals(Roles.RETURNS)
                 ? entry.withRole(role)
                 : block);
     return fresh.with(blocks);
@@ -171,7 +170,7 @@ final class Subject {
                 || (!has(owner, PARAMETERS, name) && name.matches("\\p{Lu}.*"));
         blocks.set(i, entry.withRole(type ? TYPE_PARAMETERS : PARAMETERS));
       } else if (blocks.get(i) instanceof Entry entry && isAttribute(entry, owner)) {
-        blocks.set(i, entry.withRole(Declaration.ATTRIBUTES));
+        blocks.set(i, entry.withRole(Roles.ATTRIBUTES));
       }
     }
     return read.with(blocks);
@@ -179,11 +178,11 @@ final class Subject {
 
   private boolean isAttribute(Entry entry, Declaration owner) {
     if (!entry.role().equals(PARAMETERS)
-        || !style().vocabulary().means(entry.tagText(), Declaration.ATTRIBUTES)) {
+        || !style().vocabulary().means(entry.tagText(), Roles.ATTRIBUTES)) {
       return false;
     }
     String name = Mention.roots(entry, style()).get(0);
-    return !has(owner, PARAMETERS, name) && has(owner, Declaration.ATTRIBUTES, name);
+    return !has(owner, PARAMETERS, name) && has(owner, Roles.ATTRIBUTES, name);
   }
 
   private static boolean has(Declaration owner, String role, String name) {

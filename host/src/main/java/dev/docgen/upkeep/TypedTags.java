@@ -1,7 +1,7 @@
 package dev.docgen.upkeep;
 
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RETURNS;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.language.Item;

@@ -4,6 +4,7 @@ import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
@@ -97,7 +98,7 @@ final class Experiment {
     }
     int at = random.nextInt(names.size());
     String old = names.get(at);
-    if (function.list(Declaration.PARAMETERS).get(at).is("variadic")) {
+    if (function.list(Roles.PARAMETERS).get(at).is("variadic")) {
       return;
     }
     List<Edit> own = mutation.apply(list, at, names);
@@ -120,7 +121,7 @@ final class Experiment {
 
   /** Whether the comment would still be right after the mutation. */
   private boolean isExempt(Part.Documented documented) {
-    List<Entry> entries = documented.comment().entries(Declaration.PARAMETERS);
+    List<Entry> entries = documented.comment().entries(Roles.PARAMETERS);
     boolean unordered = entries.stream().anyMatch(entry -> entry.nameTexts().size() > 1);
     boolean inherited =
         documented.declaration().is("override")
@@ -142,13 +143,13 @@ final class Experiment {
   }
 
   private static List<String> parameters(Declaration function) {
-    return new ArrayList<>(function.list(Declaration.PARAMETERS).stream().map(Item::name).toList());
+    return new ArrayList<>(function.list(Roles.PARAMETERS).stream().map(Item::name).toList());
   }
 
   private static Map<String, String> descriptions(Part.Documented documented) {
     Map<String, String> descriptions = new LinkedHashMap<>();
     for (Mention mention :
-        Mention.in(documented.comment().entries(Declaration.PARAMETERS), documented.style())) {
+        Mention.in(documented.comment().entries(Roles.PARAMETERS), documented.style())) {
       descriptions.put(mention.name(), mention.entry().descriptionText());
     }
     return descriptions;

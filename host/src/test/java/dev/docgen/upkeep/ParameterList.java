@@ -1,5 +1,6 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import dev.docgen.text.Span;
@@ -21,7 +22,7 @@ record ParameterList(String source, List<String> names, List<Span> pieces) {
     if (open < 0) {
       return null;
     }
-    List<String> names = function.list(Declaration.PARAMETERS).stream().map(Item::name).toList();
+    List<String> names = function.list(Roles.PARAMETERS).stream().map(Item::name).toList();
     List<Span> pieces = new ArrayList<>();
     for (Span piece : split(source, open + 1)) {
       if (pieces.size() < names.size()

@@ -4,8 +4,8 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.language.Declaration;
 import dev.docgen.text.Span;
 import java.util.BitSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class Callouts implements Dialect {
         int end = word == null ? i + 1 : Bullets.end(lines, i);
         lines.subList(i, end).forEach(blocks::addText);
         i = end;
-      } else if (role.equals(Declaration.PARAMETERS) && word.end() == word.regionEnd()) {
+      } else if (role.equals(Roles.PARAMETERS) && word.end() == word.regionEnd()) {
         blocks.add(new Block.Heading(role, word.group(1), List.of(lines.get(i))));
         i = outline(lines, i, vocabulary, blocks);
       } else {
@@ -55,7 +55,7 @@ public final class Callouts implements Dialect {
   }
 
   private static void callout(List<Line> item, String role, Matcher word, Blocks blocks) {
-    if (role.equals(Declaration.PARAMETERS)) {
+    if (role.equals(Roles.PARAMETERS)) {
       blocks.add(parameter(item, word.end()));
     } else if (word.group(2).contains(":")) {
       Span tag = new Span(word.start(1), word.end(1));
@@ -99,9 +99,9 @@ public final class Callouts implements Dialect {
   private static Entry parameter(List<Line> item, int from) {
     String line = item.get(0).value();
     Matcher label = LABEL.matcher(line).region(from, line.length());
-    Entry entry = Bullets.named(Declaration.PARAMETERS, item, from);
+    Entry entry = Bullets.named(Roles.PARAMETERS, item, from);
     if (entry == null && label.lookingAt()) {
-      Entry labelled = Bullets.named(Declaration.PARAMETERS, item, label.end());
+      Entry labelled = Bullets.named(Roles.PARAMETERS, item, label.end());
       entry = labelled == null ? null : withTagAt(labelled, from);
     }
     return entry != null ? entry : Bullets.plain(Entry.UNREADABLE, item);

@@ -4,8 +4,8 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.language.Declaration;
 import dev.docgen.text.Span;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,7 +39,7 @@ public final class Dartdoc implements Dialect {
     boolean parameter = lead.group(1) != null;
     boolean exception = lead.group(2) != null;
     return new Entry(
-        parameter ? Declaration.PARAMETERS : exception ? Declaration.RAISES : Declaration.RETURNS,
+        parameter ? Roles.PARAMETERS : exception ? Roles.RAISES : Roles.RETURNS,
         new Span(0, 0),
         parameter ? List.of(new Span(lead.start(1), lead.end(1))) : List.of(),
         exception ? new Span(lead.start(2), lead.end(2)) : null,

@@ -4,8 +4,8 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.language.Declaration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -42,7 +42,7 @@ public final class Markdown implements Dialect {
   private static void section(List<Line> lines, String role, Blocks blocks) {
     if (role.isEmpty()) {
       lines.forEach(blocks::addText);
-    } else if (role.endsWith(Declaration.PARAMETERS) || role.equals(Declaration.ATTRIBUTES)) {
+    } else if (role.endsWith(Roles.PARAMETERS) || role.equals(Roles.ATTRIBUTES)) {
       list(lines, role, blocks);
     } else {
       paragraph(lines, role, blocks);

@@ -4,8 +4,8 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.language.Declaration;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Shell implements Dialect {
   }
 
   private static boolean isNamed(String role) {
-    return role.equals(Declaration.PARAMETERS) || role.equals(Declaration.ATTRIBUTES);
+    return role.equals(Roles.PARAMETERS) || role.equals(Roles.ATTRIBUTES);
   }
 
   private static void section(List<Line> lines, String role, Blocks blocks) {
@@ -69,7 +69,7 @@ public final class Shell implements Dialect {
 
   private static Entry entry(List<Line> lines, String role) {
     String text = Blocks.join(lines);
-    Matcher name = (role.equals(Declaration.PARAMETERS) ? POSITION : GLOBAL).matcher(text);
+    Matcher name = (role.equals(Roles.PARAMETERS) ? POSITION : GLOBAL).matcher(text);
     if (!isNamed(role) || !name.region(Indent.end(text, 0), text.length()).lookingAt()) {
       return Bullets.plain(role, lines);
     }

@@ -1,6 +1,6 @@
 package dev.docgen.language.headers;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Kind;
 import dev.docgen.text.Span;
 import java.util.ArrayDeque;
@@ -180,7 +180,7 @@ final class Walk {
       boolean braced = text.startsWith("{}", fact.end() - 2);
       open.push(new Open(scope, indent, braced ? fact.end() - 2 : -1));
     } else if (function != null) {
-      for (String name : List.of(Declaration.RETURNS, Declaration.YIELDS)) {
+      for (String name : List.of(Roles.RETURNS, Roles.YIELDS)) {
         if (Syntax.group(fact, name) != null) {
           function.facts.add(name);
         }

@@ -1,6 +1,6 @@
 package dev.docgen.language.rules;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Draft;
 import dev.docgen.syntax.Node;
 import java.util.regex.Matcher;
@@ -77,13 +77,13 @@ final class BashArguments {
   void addTo(Draft function) {
     for (int position = 1; position <= count; position++) {
       function
-          .add(Declaration.PARAMETERS, body)
+          .add(Roles.PARAMETERS, body)
           .set("name", "$" + position)
           .set("alias", String.valueOf(position));
     }
     if (variadic) {
       function
-          .add(Declaration.PARAMETERS, body)
+          .add(Roles.PARAMETERS, body)
           .set("name", "$@")
           .set("alias", "$*")
           .flag("variadic", true)

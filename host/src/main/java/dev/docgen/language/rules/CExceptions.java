@@ -1,6 +1,6 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.comment.Roles.RAISES;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;

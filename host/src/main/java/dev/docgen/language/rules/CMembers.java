@@ -1,6 +1,6 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;

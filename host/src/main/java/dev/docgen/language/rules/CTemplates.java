@@ -1,6 +1,6 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
 import dev.docgen.language.Draft;
 import dev.docgen.syntax.Node;

@@ -1,7 +1,7 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.RAISES;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;

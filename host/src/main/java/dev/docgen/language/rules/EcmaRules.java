@@ -1,8 +1,8 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.RETURNS;
-import static dev.docgen.language.Declaration.YIELDS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.RETURNS;
+import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;

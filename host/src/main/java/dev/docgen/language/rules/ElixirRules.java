@@ -1,7 +1,7 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;

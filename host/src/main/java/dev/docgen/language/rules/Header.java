@@ -1,6 +1,6 @@
 package dev.docgen.language.rules;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Draft;
 import dev.docgen.syntax.Node;
 import java.util.HashSet;
@@ -34,7 +34,7 @@ final class Header {
 
   /** Takes the quoting off the names of a declaration's items: a comment names them bare. */
   static void unquote(Draft declaration, String quote) {
-    for (String role : List.of(Declaration.PARAMETERS, Declaration.ATTRIBUTES)) {
+    for (String role : List.of(Roles.PARAMETERS, Roles.ATTRIBUTES)) {
       declaration.list(role).forEach(item -> item.set("name", item.get("name").replace(quote, "")));
     }
   }
@@ -43,10 +43,7 @@ final class Header {
   static void inferResult(Draft function, Node expression, Pattern noValue) {
     function.flag("implicit_result", true);
     if (!noValue.matcher(expression.text()).lookingAt()) {
-      function
-          .add(Declaration.RETURNS, expression)
-          .flag("implicit", true)
-          .capture("value", expression);
+      function.add(Roles.RETURNS, expression).flag("implicit", true).capture("value", expression);
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RAISES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RAISES;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Rules;
@@ -32,7 +32,7 @@ public final class JavaRules implements Rules {
     if (!implicit && !words.contains("public") && !words.contains("protected")) {
       draft.flag("private", true);
     }
-    for (Draft attribute : draft.list(Declaration.ATTRIBUTES)) {
+    for (Draft attribute : draft.list(Roles.ATTRIBUTES)) {
       Node field = attribute.node().parent();
       Node own = field == null ? null : field.child("modifiers");
       attribute.flag("instance", own == null || own.child("static") == null);

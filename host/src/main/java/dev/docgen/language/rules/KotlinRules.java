@@ -1,10 +1,10 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RAISES;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RAISES;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
@@ -59,7 +59,7 @@ public final class KotlinRules implements Rules {
   /** The style guide prefers a sentence in the summary to a tag for the result. */
   @Override
   public void finish(Draft draft) {
-    draft.flag("unsure_result", !draft.list(Declaration.RETURNS).isEmpty());
+    draft.flag("unsure_result", !draft.list(Roles.RETURNS).isEmpty());
   }
 
   /** A type before the name is the receiver's, and one after it the result's. */

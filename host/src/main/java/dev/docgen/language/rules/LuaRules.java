@@ -1,8 +1,8 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RETURNS;
 
 import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;

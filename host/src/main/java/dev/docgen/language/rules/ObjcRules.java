@@ -1,7 +1,7 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RETURNS;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RETURNS;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Rules;

@@ -1,10 +1,10 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.RAISES;
-import static dev.docgen.language.Declaration.RETURNS;
-import static dev.docgen.language.Declaration.YIELDS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.RAISES;
+import static dev.docgen.comment.Roles.RETURNS;
+import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;

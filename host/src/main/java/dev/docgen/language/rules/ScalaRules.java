@@ -1,10 +1,10 @@
 package dev.docgen.language.rules;
 
-import static dev.docgen.language.Declaration.ATTRIBUTES;
-import static dev.docgen.language.Declaration.PARAMETERS;
-import static dev.docgen.language.Declaration.TYPE_PARAMETERS;
+import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
+import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
-import dev.docgen.language.Declaration;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
@@ -70,7 +70,7 @@ public final class ScalaRules implements Rules {
   /** The style guide prefers a sentence in the summary to a tag for the result. */
   @Override
   public void finish(Draft draft) {
-    draft.flag("unsure_result", !draft.list(Declaration.RETURNS).isEmpty());
+    draft.flag("unsure_result", !draft.list(Roles.RETURNS).isEmpty());
   }
 
   private static boolean isLocal(Node declaration) {

@@ -2,6 +2,7 @@ package dev.docgen.language.headers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
 import dev.docgen.language.Languages;
@@ -104,7 +105,7 @@ class HeadersTest {
     List<Declaration> found = read(spelling.language, text + text);
 
     assertThat(found).map(Declaration::name).containsExactly("A", "run", "A", "run");
-    assertThat(found.get(3).list(Declaration.PARAMETERS)).map(Item::name).isEqualTo(names);
+    assertThat(found.get(3).list(Roles.PARAMETERS)).map(Item::name).isEqualTo(names);
   }
 
   @Test
