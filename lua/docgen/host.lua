@@ -15,6 +15,18 @@ local M = {}
 ---@field killed? boolean whether a signal from outside ended it
 ---@field exit_code? integer
 
+--- What a command needs. It loads while the JVM starts, when Neovim has nothing else to do.
+local MODULES = {
+  "docgen.command",
+  "docgen.request",
+  "docgen.buffer",
+  "docgen.engine",
+  "docgen.native_snippet",
+  "docgen.keys",
+  "docgen.hooks",
+  "vim.snippet",
+}
+
 local OUTPUT_LINES = 20
 local SIGKILL, SIGTERM = 128 + 9, 128 + 15
 
@@ -59,6 +71,9 @@ function M.start()
   end
   process.pid = vim.fn.jobpid(process.job)
   current = process
+  for _, name in ipairs(MODULES) do
+    require(name)
+  end
   return process
 end
 

@@ -71,7 +71,6 @@ function M.command(java, jar)
     "-XX:+DisplayVMOutputToStderr",
     "-Xlog:disable",
     "-XX:TieredStopAtLevel=1",
-    "-XX:CompileThresholdScaling=0.05",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     "-XX:-CreateCoredumpOnCrash",
@@ -81,12 +80,17 @@ function M.command(java, jar)
     "--enable-native-access=ALL-UNNAMED",
     "-Ddocgen.cache=" .. require("docgen.paths").cache(),
   }
+  if vim.fn.has("linux") == 1 then
+    -- Reading the container's limits takes time, and the heap is sized here.
+    command[#command + 1] = "-XX:-UseContainerSupport"
+  end
   local archive = jar:gsub("%.jar$", ".jsa")
   if archive ~= jar and vim.uv.fs_stat(archive) then
     command[#command + 1] = "-XX:SharedArchiveFile=" .. archive
   end
   vim.list_extend(command, require("docgen.config").host().jvm_args or {})
-  return vim.list_extend(command, { "-cp", jar, "dev.docgen.rpc.Host", vim.bo.filetype })
+  local language = require("docgen.catalog").for_filetype(vim.bo.filetype)
+  return vim.list_extend(command, { "-cp", jar, "dev.docgen.rpc.Host", language and language.key })
 end
 
 return M

@@ -1,17 +1,6 @@
 --- Takes all that a first command would wait for off its path.
 local M = {}
 
---- What a command loads on its way.
-local MODULES = {
-  "docgen.command",
-  "docgen.request",
-  "docgen.buffer",
-  "docgen.engine",
-  "docgen.native_snippet",
-  "docgen.keys",
-  "vim.snippet",
-}
-
 local SAMPLE_ROWS = 200
 
 local warmed = {} ---@type table<string, integer> the host's pid by filetype
@@ -30,9 +19,6 @@ local function run(buf)
     return
   end
   warmed[filetype] = pid
-  for _, name in ipairs(MODULES) do
-    require(name)
-  end
   require("docgen.window").parser(buf)
   local lines = vim.api.nvim_buf_get_lines(buf, 0, SAMPLE_ROWS, false)
   require("docgen.rpc").post({

@@ -60,22 +60,21 @@ local function source(filetype, count)
   return lines, cursor
 end
 
---- Returns the text and the cursor of the first plain case of a language.
+--- Returns the text of a language's first case that only adds comments, and a cursor at the first.
 local function sample(key)
   for _, file in ipairs(vim.fn.glob(setup.root .. "/spec/cases/" .. key .. "/*.case", false, true)) do
     for case in vim.gsplit("\n" .. table.concat(vim.fn.readfile(file), "\n"), "\n=== ") do
-      local body = case:match("^[^\n]*\n:%%?Codedocs\n([ +].*)")
+      local body = case:match("^[^\n]*\n:%%?Codedocs(\n[ +].*)")
       if body and body:find("\n+", 1, true) and not body:find("\n%-") then
-        local lines, cursor = {}, { 1, 0 }
-        for line in vim.gsplit(body, "\n") do
-          if not vim.startswith(line, "+") then
-            lines[#lines + 1] = line:sub(2):gsub("‸", "")
-            cursor = line:find("‸") and { #lines, line:find("‸") - 2 } or cursor
+        local lines, cursor = {}, nil
+        for line in body:gsub("‸", ""):gmatch("\n([^\n]*)") do
+          if vim.startswith(line, "+") then
+            cursor = cursor or { #lines + 1, 0 }
+          else
+            lines[#lines + 1] = line:sub(2)
           end
         end
-        if body:find("‸") then
-          return lines, cursor
-        end
+        return lines, cursor
       end
     end
   end
@@ -101,7 +100,7 @@ local function warm(subject, filetype, count, prepare)
     return subject:time(cursor)
   end
   once()
-  vim.wait(1000)
+  vim.wait(1500)
   median(10, once)
   return median(101, once)
 end
@@ -216,7 +215,7 @@ function sections.first()
       subject:stop()
       return elapsed
     end
-    if lines and language.styles then
+    if language and language.styles then
       row(
         language.name,
         ms(median(5, function()

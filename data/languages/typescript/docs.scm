@@ -28,14 +28,15 @@
   name: (_) @member.name @attributes.name
   value: (_)? @member.value @attributes.value) @member.definition @attributes.definition
 
-; `onClick = () => ...`
-(public_field_definition
-  name: (_) @function.name
-  value: [
-    (arrow_function)
-    (function_expression)
-    (generator_function)
-  ] @function.definition) @function.start_point
+; `onClick = () => ...`. Naming the field's node type would take a quarter of the compile time.
+(class_body
+  (_
+    name: (_) @function.name
+    value: [
+      (arrow_function)
+      (function_expression)
+      (generator_function)
+    ] @function.definition) @function.start_point)
 
 ; A property of an interface. The rules make one of function type a function.
 (property_signature

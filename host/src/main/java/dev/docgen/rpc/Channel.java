@@ -22,6 +22,12 @@ import org.msgpack.core.MessagePack;
 final class Channel {
   private static final String RECEIVE = "require('docgen.rpc').receive(...)";
 
+  static {
+    // PackStream logs through SLF4J, whose search for a provider would lengthen the start.
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+  }
+
   private final PackStream stream = new PackStream(new Sender(), new Listener());
   private final BlockingDeque<Table> requests = new LinkedBlockingDeque<>();
   private final BlockingQueue<Table> answers = new LinkedBlockingQueue<>();

@@ -25,35 +25,38 @@ public final class Host implements Runnable {
 
   Host() {}
 
-  /** The argument, if any, is the filetype of the first request: it loads while the rest starts. */
+  /** The argument, if any, is the key of the first request's language. */
   public static void main(String[] arguments) {
-    if (arguments.length > 0) {
-      Preload.start(arguments[0]);
-    }
-    new Thread(null, new Host(), "host", STACK_BYTES).start();
+    Preload preload = new Preload(arguments.length > 0 ? arguments[0] : "");
+    preload.start();
+    Host host = new Host();
+    preload.writeNothing();
+    new Thread(null, host, "host", STACK_BYTES).start();
   }
 
   @Override
   public void run() {
     while (true) {
-      Table request = channel.nextRequest();
-      int id = request.integer("id", 0);
-      Rehearsal editor =
-          new Rehearsal((question, arguments) -> channel.ask(id, question, arguments));
-      Map<String, Object> reply = replyTo(request, editor);
-      channel.send(id, reply);
-      trees.release();
-      String filetype = request.string("filetype");
-      boolean typical =
-          Set.of("generate", "warm").contains(request.string("action"))
-              && !request.has("range")
-              && !reply.containsKey("error");
-      if (typical
-          && !rehearsed.contains(filetype)
-          && channel.staysIdle(QUIET_MILLIS)
-          && editor.replay(() -> rehearse(request, editor), () -> channel.staysIdle(0))) {
-        rehearsed.add(filetype);
-      }
+      serve(channel.nextRequest());
+    }
+  }
+
+  void serve(Table request) {
+    int id = request.integer("id", 0);
+    Rehearsal editor = new Rehearsal((question, arguments) -> channel.ask(id, question, arguments));
+    Map<String, Object> reply = replyTo(request, editor);
+    channel.send(id, reply);
+    trees.release();
+    String filetype = request.string("filetype");
+    boolean typical =
+        Set.of("generate", "warm").contains(request.string("action"))
+            && !request.has("range")
+            && !reply.containsKey("error");
+    if (typical
+        && !rehearsed.contains(filetype)
+        && channel.staysIdle(QUIET_MILLIS)
+        && editor.replay(() -> rehearse(request, editor), () -> channel.staysIdle(0))) {
+      rehearsed.add(filetype);
     }
   }
 

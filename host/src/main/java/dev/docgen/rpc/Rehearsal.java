@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
  * compiled before the user waits for it. Questions get the answers that they got the first time.
  */
 final class Rehearsal implements Editor {
-  private static final int ROUNDS = 300;
-  private static final long MOST_NANOS = 400_000_000;
+  private static final int ROUNDS = 1500;
+  private static final long MOST_NANOS = 900_000_000;
 
   /** A request that is slower than this, even for a cold host, would hold up the next one. */
   private static final long SLOW_NANOS = 30_000_000;

@@ -37,7 +37,9 @@ public final class Training {
     System.setOut(
         new java.io.PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     Host host = new Host();
-    Preload.start("python");
+    Preload preload = new Preload("python");
+    preload.start();
+    preload.writeNothing();
     for (Language language : Languages.all()) {
       for (String sample : SAMPLES) {
         int rows = (int) sample.lines().count();
@@ -61,6 +63,8 @@ public final class Training {
             Editor.NONE);
       }
     }
+    // One request also goes the whole way out.
+    host.serve(Table.EMPTY);
     System.exit(0);
   }
 }
