@@ -12,6 +12,7 @@ import dev.docgen.text.Edit;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the examples of the help: options, and the documented code that may follow them. */
 class HelpIT {
   private static final Pattern BLOCK = Pattern.compile("(?m)>(\\w+)\\n((?:(?:    .*)?\\n)++)<");
+
+  private static final Pattern LINK = Pattern.compile("(?<=[\\s(])\\|([^\\s|]+)\\|");
 
   @Test
   void everyExampleGivesWhatItShows(@TempDir Path folder) throws IOException {
@@ -66,6 +69,29 @@ class HelpIT {
       assertThat(owner.table("properties").keys())
           .isNotEmpty()
           .allSatisfy(option -> assertThat(help.contains("`" + option + "`")).as(option).isTrue());
+    }
+  }
+
+  @Test
+  void theTagsAreCurrentAndEveryLinkLeadsSomewhere(@TempDir Path folder) throws IOException {
+    Path doc = Nvim.ROOT.resolve("doc");
+    StringBuilder pages = new StringBuilder();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(doc, "*.txt")) {
+      for (Path page : files) {
+        pages.append(Files.readString(Files.copy(page, folder.resolve(page.getFileName()))));
+      }
+    }
+    try (Nvim nvim = Nvim.start(Nvim.programs().get(0))) {
+      nvim.lua("vim.cmd.helptags(...)", folder.toString());
+      assertThat(doc.resolve("tags"))
+          .as("doc/tags, which `:helptags doc` writes")
+          .hasSameTextualContentAs(folder.resolve("tags"));
+      Object tags =
+          nvim.lua(
+              "vim.cmd.help(); return vim.tbl_map(function(tag) return tag.name end, vim.fn.taglist('.'))");
+      assertThat(LINK.matcher(pages).results().map(link -> link.group(1)))
+          .isNotEmpty()
+          .allSatisfy(link -> assertThat(((List<?>) tags).contains(link)).as(link).isTrue());
     }
   }
 

@@ -198,7 +198,7 @@ class CommandIT {
               .containsPattern("OK Java \\d+")
               .contains("the host answers", "Python", "Lua")
               .doesNotContain("ERROR");
-          nvim.lua("vim.cmd.helptags(...)", Nvim.ROOT.resolve("doc").toString());
+
           assertThat(nvim.type(":help docgen<CR>").text()).contains("*:Codedocs*");
         });
   }
