@@ -98,6 +98,10 @@ function M.why_ended(process)
     return line:match("%S") and not line:match("Picked up ") and not line:match("^WARNING")
   end)
   local fix = cause and cause:match("main class") and ":Codedocs build replaces a damaged jar" or "see :Codedocs log"
+  if process.exit_code == 0 then
+    -- Neovim closes a channel that carries anything but messages, which the host takes as its end.
+    fix = "nothing may print to its standard output: check host.jvm_args, and any wrapper around " .. process.java
+  end
   return ("the host ended with code %d%s; %s"):format(process.exit_code, cause and ": " .. vim.trim(cause) or "", fix)
 end
 

@@ -1,17 +1,12 @@
 ; inherits: c
 
-; Classes, categories and protocols.
+; Classes, categories and protocols. The rules read the name, which is slow to compile here.
 [
-  (class_interface
-    name: (_) @class.name)
-  (class_implementation
-    name: (_) @class.name)
-  (category_interface
-    name: (_) @class.name)
-  (category_implementation
-    name: (_) @class.name)
-  (protocol_declaration
-    name: (_) @class.name)
+  (class_interface)
+  (class_implementation)
+  (category_interface)
+  (category_implementation)
+  (protocol_declaration)
 ] @class.definition
 
 ; The rules read a method's selector.

@@ -29,15 +29,15 @@
   right: (_) @attributes.value
   (#set! attributes.instance "true")) @attributes.definition
 
-; `attr_reader :size, :name`
-(call
+; `attr_reader :size, :name`. Only a call has a `method`, and naming it takes long to compile.
+(_
   method: (identifier) @variable.accessor
   arguments: (argument_list
     (simple_symbol) @variable.name @attributes.name @attributes.definition)
   (#match? @variable.accessor "^[cm]?attr(_reader|_writer|_accessor)?$")) @variable.definition
 
 ; `define_method(:name) do |size| ... end`
-(call
+(_
   method: (identifier) @_method
   (#any-of? @_method "define_method" "define_singleton_method")) @function.definition
 

@@ -14,7 +14,7 @@ final class Rehearsal implements Editor {
   private static final int ROUNDS = 1500;
   private static final long MOST_NANOS = 900_000_000;
 
-  /** A request that is slower than this, even for a cold host, would hold up the next one. */
+  /** A request that is slower than this twice in a row would hold up the next one. */
   private static final long SLOW_NANOS = 30_000_000;
 
   private final Editor live;
@@ -40,6 +40,7 @@ final class Rehearsal implements Editor {
   boolean replay(Runnable request, BooleanSupplier idle) {
     replaying = true;
     long began = System.nanoTime();
+    int slow = 0;
     for (int round = 0; round < ROUNDS; round++) {
       if (!idle.getAsBoolean()) {
         return false;
@@ -47,7 +48,8 @@ final class Rehearsal implements Editor {
       long start = System.nanoTime();
       request.run();
       long end = System.nanoTime();
-      if (end - start > SLOW_NANOS || end - began > MOST_NANOS) {
+      slow = end - start > SLOW_NANOS ? slow + 1 : 0;
+      if (slow == 2 || end - began > MOST_NANOS) {
         break;
       }
     }

@@ -141,6 +141,8 @@ class FaultsIT {
               Map.of(
                   "java", script("echo 'openjdk version \"1.8.0_392\"' >&2; exit 1").toString()));
           refuses(nvim, "is Java 8", "17 or newer");
+          host(nvim, Map.of("java", script("echo 'Using Java'; exec java \"$@\"").toString()));
+          refuses(nvim, "standard output", "wrapper");
           host(nvim, Map.of("java", folder.resolve("absent").toString()));
           refuses(nvim, "host.java", "not executable");
           host(

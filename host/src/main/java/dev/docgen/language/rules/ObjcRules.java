@@ -4,6 +4,7 @@ import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
 
 import dev.docgen.language.Draft;
+import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 
@@ -22,6 +23,10 @@ public final class ObjcRules implements Rules {
       CRules.takeInMacros(draft);
       method(draft);
     } else {
+      Node name = draft.kind() == Kind.CLASS ? draft.node().field("name") : null;
+      if (name != null) {
+        draft.capture("name", name);
+      }
       c.refine(draft);
     }
   }
