@@ -74,14 +74,14 @@ local function with_neighbours(child)
   return rows
 end
 
---- Returns the rows between a list's brackets. Of the root, a first short child such as `<?php` stays.
+--- Returns the rows between a list's brackets. Of the root, a first line of code such as `<?php` stays.
 ---@param node TSNode
 ---@param is_root boolean
 ---@return docgen.Rows
 local function inside(node, is_root)
   local rows = rows_of(node)
   local opener, closer = node:child(0), node:child(node:child_count() - 1)
-  if not opener:named() or (is_root and rows_of(opener).last == rows.first) then
+  if not opener:named() or (is_root and not is_prefix(opener) and rows_of(opener).last == rows.first) then
     rows.first = rows.first + 1
   end
   if not closer:named() then

@@ -119,10 +119,28 @@ public final class Outline {
     }
     // Attributes that a grammar makes plain siblings take a few lines more.
     int reach = language.descriptor().integer("reach", 0);
-    Span first = source.line(Math.max(0, source.row(cursor) - reach));
+    Span first = source.line(Math.max(0, source.row(beforeDoc(cursor)) - reach));
     Span last = source.line(Math.min(source.rows() - 1, source.row(end) + reach));
     // A minified line holds far more than the cursor's declaration.
     return new Span(Math.max(first.start(), cursor - SMALL), Math.min(last.end(), end + SMALL) + 1);
+  }
+
+  /**
+   * A doc may follow its declaration, as a string does a Python variable. Returns that one's end.
+   */
+  private int beforeDoc(int cursor) {
+    Node root = reader.root();
+    Node doc = null;
+    for (Node node = root == null ? null : root.covering(new Span(cursor, cursor + 1));
+        node != null
+            && (node.isComment()
+                || node.type().contains("string")
+                || (doc != null && node.span().equals(doc.span())));
+        node = node.parent()) {
+      doc = node;
+    }
+    Node before = doc == null ? null : doc.previous();
+    return before == null ? cursor : Math.min(cursor, Math.max(0, before.end() - 1));
   }
 
   private @Nullable Declaration pick(

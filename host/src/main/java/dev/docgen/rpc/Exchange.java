@@ -8,8 +8,10 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Editor;
 import dev.docgen.document.Filetypes;
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
+import dev.docgen.language.Outline;
 import dev.docgen.spec.Style;
 import dev.docgen.spec.Styles;
 import dev.docgen.syntax.Node;
@@ -136,9 +138,12 @@ final class Exchange implements Editor {
         || request.kind() == Kind.FILE) {
       return Table.EMPTY;
     }
-    Node root = request.document().partAt(request.cursor()).outline().root();
+    Outline outline = request.document().partAt(request.cursor()).outline();
+    Node root = outline.root();
     Request.Target target = root == null || root.hasError() ? null : request.atCursor();
-    if (target == null || target.declaration().kind() == Kind.FILE) {
+    if (target == null
+        || target.declaration().kind() == Kind.FILE
+        || isMisled(target.declaration(), outline)) {
       return Table.EMPTY;
     }
     // Rows are left out only around the cursor, so a body that starts after it is whole.
@@ -146,6 +151,24 @@ final class Exchange implements Editor {
     return request.cursor() < name && target.declaration().kind() == Kind.FUNC
         ? null
         : window.lacking(new Span(name, target.declaration().span().end()));
+  }
+
+  /** Across a gap, a far comment can pass for a declaration's, and its own for the file's. */
+  private boolean isMisled(Declaration declaration, Outline outline) {
+    int start = declaration.span().start();
+    if (window.hasGap(
+        Math.min(declaration.extent().start(), Math.min(declaration.site().gap().start(), start)),
+        start)) {
+      return true;
+    }
+    int before = outline.source().skipSpaceBack(start);
+    if (declaration.site().existing() != null
+        || before == 0
+        || outline.commentAt(before - 1) == null) {
+      return false;
+    }
+    Span header = outline.file().site().existing();
+    return header != null && window.hasGapBefore(header.start());
   }
 
   private Object withRanges(Object value) {

@@ -75,6 +75,18 @@ final class Window {
     return map(sourceRow, sourceRows, bufferRows);
   }
 
+  /** Whether rows were left out between two offsets, which thus only seem to be near. */
+  boolean hasGap(int from, int to) {
+    int first = source.row(from);
+    int last = source.row(to);
+    return bufferRow(last) - bufferRow(first) != last - first;
+  }
+
+  /** Whether an offset only seems to be as near to the buffer's start as it is here. */
+  boolean hasGapBefore(int offset) {
+    return bufferRow(source.row(offset)) != source.row(offset);
+  }
+
   private static int map(int row, int[] from, int[] to) {
     int chunk = from.length - 1;
     while (chunk > 0 && from[chunk] > row) {

@@ -99,6 +99,40 @@ class WindowIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> commentsDoNotMeetAcrossAGap() {
+    String go = repeat("func f§() {}\n", 40);
+    String lua = repeat("local function f§() end\n", 40);
+    String ecma = repeat("function f§() {}\n", 40);
+    String python = repeat("    x§ = 1\n", 40);
+    return Nvim.each(
+        nvim -> {
+          nvim.addParsers().lua(SPY);
+          nvim.lua(
+              "require('docgen').setup({ default_styles = { typescript = 'TSDoc', lua = 'EmmyLua' } })");
+          expect(nvim, "go", "// Copyright.\n\npackage a\n" + go + "func ‸g() {}\n" + go, 3);
+          expect(nvim, "lua", "--- A module.\n" + lua + "function ‸M.g(a) end\n" + lua, 3);
+          expect(nvim, "typescript", "/** First. */\n" + ecma + "function ‸g(a) {}\n" + ecma, 3);
+          expect(nvim, "typescript", "// @ts-ignore\n" + ecma + "function ‸g(a) {}\n" + ecma, 3);
+          expect(
+              nvim,
+              "typescript",
+              "// A note.\n" + ecma + "/** Its own. */\n\nfunction ‸g(a) {}\n" + ecma,
+              100);
+          expect(nvim, "python", "class A:\n    #: First.\n" + python + "    ‸y = 1\n", 100);
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aDocAfterItsDeclarationIsFoundInALongText() {
+    String others = repeat("variable§ = 1\n", 400);
+    return Nvim.each(
+        nvim -> {
+          nvim.addParsers().open("python", others + "x = 1\n\"\"\"X.\n\n‸More.\n\"\"\"\n" + others);
+          assertThat(nvim.lua("return require('docgen').declaration_at().name")).isEqualTo("x");
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> aClassIsSentWholeForItsAttributes() {
     String text =
         "class A:\n    def __init__(self):\n        self.first = 1\n"
