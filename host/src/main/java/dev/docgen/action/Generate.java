@@ -52,6 +52,7 @@ public final class Generate implements Action {
 
   private static Outcome inRange(Request request) {
     List<Edit> edits = new ArrayList<>();
+    int crowded = 0;
     for (Request.Target found : request.targets()) {
       Request.Target target = placed(found, request);
       Declaration declaration = target.declaration();
@@ -60,10 +61,19 @@ public final class Generate implements Action {
       if (declaration.site().existing() == null
           && !declaration.is("local")
           && skipped.stream().noneMatch(declaration::is)) {
-        edits.add(insertion(target, request));
+        // Its comment would break the line, which only the cursor may ask for.
+        if (target.part().outline().source().startsLine(declaration.span().start())) {
+          edits.add(insertion(target, request));
+        } else {
+          crowded++;
+        }
       }
     }
-    return Outcome.of(edits).saying("documented " + Outcome.count(edits.size(), "declaration"));
+    return Outcome.of(edits)
+        .saying(
+            "documented "
+                + Outcome.count(edits.size(), "declaration")
+                + (crowded == 0 ? "" : "; left out " + crowded + " in the middle of a line"));
   }
 
   /** A style may put its comment elsewhere than the language does. */

@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Tells a file's filetype, as Neovim would: by its extension, else by its interpreter. */
+/** Tells a file's filetype, as Neovim would: by its extension and its text, or its interpreter. */
 final class Detection {
-  private static final int FIRST_BYTES = 256;
+  private static final int FIRST_BYTES = 32 * 1024;
   private static final Pattern SHEBANG =
       Pattern.compile(
           "#![ \\t]*+(?:\\S*/)?(?:env[ \\t]++(?:(?:-\\S*+|\\w++=\\S*+)[ \\t]++)*+(?:\\S*/)?)?(\\S++)");
@@ -32,10 +32,24 @@ final class Detection {
       return extension;
     }
     if (dot > 0) {
-      return listing("extensions", extension, extension.toLowerCase(Locale.ROOT));
+      return byExtension(file, extension);
     }
-    String program = interpreter(file);
+    Matcher line = SHEBANG.matcher(head(file));
+    String program = line.lookingAt() ? line.group(1) : "";
     return listing("interpreters", program, program.replaceFirst("[\\d.-]+$", ""));
+  }
+
+  /** A language that shares an extension, as Objective-C does with MATLAB, must show itself. */
+  private static String byExtension(Path file, String extension) {
+    boolean foreign = false;
+    for (Language language : Languages.all()) {
+      String sign = language.descriptor().table("shared_extensions").string(extension);
+      if (!sign.isEmpty() && Pattern.compile(sign).matcher(head(file)).find()) {
+        return language.descriptor().strings("filetypes").get(0);
+      }
+      foreign |= !sign.isEmpty() && language.lists("extensions", extension);
+    }
+    return foreign ? "" : listing("extensions", extension, extension.toLowerCase(Locale.ROOT));
   }
 
   /** Returns the filetype that the user means by a language's key, filetype or extension. */
@@ -64,14 +78,13 @@ final class Detection {
         : language.descriptor().strings("filetypes").get(0);
   }
 
-  private static String interpreter(Path file) {
+  private static String head(Path file) {
     if (!Files.isRegularFile(file)) {
       return "";
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] head = in.readNBytes(FIRST_BYTES);
-      Matcher line = SHEBANG.matcher(Encoding.of(head).decode(head));
-      return line.lookingAt() ? line.group(1) : "";
+      return Encoding.of(head).decode(head);
     } catch (IOException e) {
       // Nothing suggests that it is source code.
       return "";

@@ -35,6 +35,9 @@ public final class QueryReader implements Reader {
     List<Draft> drafts = captures.declarations;
     // Variables own nothing, and most are locals that nobody asked for, so their anchors wait.
     for (Draft draft : drafts) {
+      if (draft.kind() == null) {
+        language.rules().bind(draft);
+      }
       if (draft.kind() != null && draft.kind() != Kind.VAR) {
         draft.span(Anchors.span(draft, language));
       }

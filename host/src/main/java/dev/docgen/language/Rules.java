@@ -16,6 +16,9 @@ public interface Rules {
     return null;
   }
 
+  /** May give an anonymous function a kind, a name and a {@code start_point}. */
+  default void bind(Draft function) {}
+
   /** Adjusts a declaration that has its captured items, before {@link Conventions} sum them up. */
   default void refine(Draft declaration) {}
 

@@ -155,6 +155,19 @@ class InputsTest extends InProject {
   }
 
   @Test
+  void aSharedExtensionIsToldByTheText() throws IOException {
+    project.write("a.h", "@interface A\n- (void)take:(int)count;\n@end\n");
+    project.write("b.h", "template <class T> void take(T item);\n");
+    project.write("c.m", "void take(int count) {}\n");
+    project.write("d.cls", "public class D {}\n");
+    project.write("latex.cls", "\\ProvidesClass{x}\nclass X {}\n");
+    project.write("matlab.m", "% Adds.\nfunction r = add(a)\nint f(int a);\n");
+    assertThat(taken(".")).containsExactly("a.h", "b.h", "c.m", "d.cls");
+    assertThat(project.docgen("generate", "a.h").out()).contains("@param count");
+    assertThat(project.docgen("generate", "b.h").out()).contains("@tparam T");
+  }
+
+  @Test
   void markdownIsTakenOnlyWhenNamed() throws IOException {
     project.write("a.md", "```python\n" + BARE + "```\n");
     assertThat(taken(".")).isEmpty();

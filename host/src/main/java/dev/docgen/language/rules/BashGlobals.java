@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the variables that a function's body uses and does not make its own. */
 final class BashGlobals {
@@ -22,7 +23,7 @@ final class BashGlobals {
       Node parent = node.parent();
       Node statement = parent != null && parent.is("variable_assignment") ? parent.parent() : null;
       // `LANG=C sort` sets the variable for that command alone.
-      if (statement == null || !statement.is("command")) {
+      if ((statement == null || !statement.is("command")) && !namesFunctions(parent)) {
         used.add(node.text());
       }
     } else if (node.is("declaration_command") && isLocal(node)) {
@@ -38,6 +39,13 @@ final class BashGlobals {
           .filter(word -> word.matches("[a-z_]\\w*"))
           .forEach(own::add);
     }
+  }
+
+  /** {@code unset -f} and {@code export -f} take functions. */
+  private static boolean namesFunctions(@Nullable Node command) {
+    return command != null
+        && command.is("unset_command", "declaration_command")
+        && command.children().stream().anyMatch(flag -> flag.text().matches("-\\w*[fF]\\w*"));
   }
 
   private static boolean isLocal(Node declaration) {

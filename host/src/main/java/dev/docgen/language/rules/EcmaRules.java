@@ -25,6 +25,11 @@ public final class EcmaRules implements Rules {
   private static final Pattern ARGUMENTS = Pattern.compile("(?<![\\w.$])arguments[\\[.,)]");
 
   @Override
+  public void bind(Draft function) {
+    EcmaWrappers.bind(function);
+  }
+
+  @Override
   public void refine(Draft draft) {
     Node node = draft.node();
     visibility(draft);

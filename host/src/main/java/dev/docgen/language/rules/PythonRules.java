@@ -54,6 +54,14 @@ public final class PythonRules implements Rules {
     }
   }
 
+  /** A quoted annotation only defers its evaluation. */
+  @Override
+  public void finish(Draft draft) {
+    draft.set("type", unquote(draft.get("type")));
+    draft.list(ATTRIBUTES).forEach(this::finish);
+    draft.list(PARAMETERS).forEach(this::finish);
+  }
+
   @Override
   public @Nullable String typeOf(Node value) {
     if (value.is("string") && prefix(value).contains("b")) {
@@ -127,11 +135,7 @@ public final class PythonRules implements Rules {
   }
 
   private static void attributes(Draft draft) {
-    draft
-        .list(ATTRIBUTES)
-        .removeIf(
-            attribute ->
-                attribute.get("name").startsWith("__") && attribute.get("name").endsWith("__"));
+    draft.list(ATTRIBUTES).removeIf(attribute -> attribute.get("name").matches("_|__.*__"));
     for (Draft attribute : draft.list(ATTRIBUTES)) {
       Node assignment = attribute.node().parent();
       Draft method = attribute.owner();
@@ -233,11 +237,7 @@ public final class PythonRules implements Rules {
       returns.forEach(item -> item.set("type", arguments.size() > 2 ? arguments.get(2) : ""));
       draft.set("return_type", "").flag("generator", true);
     }
-    // A quoted annotation only defers its evaluation.
     draft.set("return_type", unquote(draft.get("return_type")));
-    draft
-        .list(PARAMETERS)
-        .forEach(parameter -> parameter.set("type", unquote(parameter.get("type"))));
   }
 
   private static String unquote(String type) {
