@@ -42,7 +42,7 @@
 [
   (throw_statement)
   (throw_expression)
-] @raises.definition
+] @raises.definition @thrown.definition
 
 ; A guard clause: `ArgumentNullException.ThrowIfNull(name)`.
 (member_access_expression

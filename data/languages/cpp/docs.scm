@@ -46,6 +46,9 @@
       type: (_) @raises.type)
   ]) @raises.definition
 
+; A variable or a factory's result may be thrown too.
+(throw_statement) @thrown.definition
+
 ; The rules read the handlers.
 (try_statement
   body: (_) @catches.definition)

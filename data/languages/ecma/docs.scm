@@ -100,6 +100,9 @@
   ]
   (#match? @raises.type "(^|\\.)[A-Z]\\w*$")) @raises.definition
 
+; A variable or a factory's result may be thrown too.
+(throw_statement) @thrown.definition
+
 (try_statement
   body: (_) @catches.definition
   handler: (_))

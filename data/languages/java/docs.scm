@@ -96,6 +96,9 @@
   (object_creation_expression
     type: (_) @raises.type)) @raises.definition
 
+; A variable or a factory's result may be thrown too.
+(throw_statement) @thrown.definition
+
 ; The rules read the handlers.
 [
   (try_statement

@@ -68,6 +68,10 @@
     .
     (_) @raises.type)) @raises.definition
 
+; A variable or a factory's result may be thrown too.
+(jump_expression
+  "throw") @thrown.definition
+
 ; A handler that throws its variable again catches nothing.
 (try_expression
   (statements) @catches.definition

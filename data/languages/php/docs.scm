@@ -114,6 +114,9 @@
       scope: (_) @raises.type)
   ]) @raises.definition
 
+; A variable or a factory's result may be thrown too.
+(throw_expression) @thrown.definition
+
 ; A handler that throws its variable again catches nothing.
 (try_statement
   body: (_) @catches.definition

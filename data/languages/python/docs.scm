@@ -71,7 +71,7 @@
 
 (yield) @yields.definition
 
-(raise_statement) @raises.definition
+(raise_statement) @raises.definition @thrown.definition
 
 ; The rules read the handlers.
 (try_statement

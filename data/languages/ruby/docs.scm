@@ -50,7 +50,7 @@
 (yield) @yields.definition
 
 ; A pattern for the call itself would take long to compile.
-((identifier) @raises.definition
+((identifier) @raises.definition @thrown.definition
   (#any-of? @raises.definition "raise" "fail"))
 
 ; The rules find what each one guards.

@@ -39,7 +39,7 @@
 
 (simple_enum_case) @variable.definition
 
-(throw_expression) @raises.definition
+(throw_expression) @raises.definition @thrown.definition
 
 ; The rules read the handlers.
 (catch_clause) @catches.definition

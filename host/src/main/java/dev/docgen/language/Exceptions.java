@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
 /**
  * Decides which exceptions leave a function. A query marks each {@code try} body as a {@code
  * catches} item, with a {@code type} capture for every type that is caught, or the flag {@code
- * all}.
+ * all}. A throw that it also marks as {@code thrown} is looked into if the rules found no type.
  */
 public final class Exceptions {
   private static final String CATCHES = "catches";
+  private static final String THROWN = "thrown";
 
   private Exceptions() {}
 
@@ -37,6 +38,9 @@ public final class Exceptions {
   }
 
   static void sumUp(Draft draft, Language language) {
+    for (Draft statement : draft.list(THROWN)) {
+      lookInto(statement.node(), draft, language);
+    }
     Map<String, Draft> byName = new LinkedHashMap<>();
     for (Draft raise : draft.list(RAISES)) {
       if (!isCaught(raise, draft.list(CATCHES), language)) {
@@ -47,6 +51,21 @@ public final class Exceptions {
     draft.list(RAISES).clear();
     draft.list(RAISES).addAll(byName.values());
     draft.lists().remove(CATCHES);
+    draft.lists().remove(THROWN);
+  }
+
+  private static void lookInto(Node statement, Draft function, Language language) {
+    List<Draft> raises = function.list(RAISES);
+    int place = 0;
+    for (Draft raise : raises) {
+      if (raise.node().same(statement)) {
+        return;
+      }
+      place += raise.is("declared") || raise.span().start() < statement.start() ? 1 : 0;
+    }
+    for (String type : Thrown.by(statement, function.span(), language)) {
+      raises.add(place++, new Draft(statement).set("type", type));
+    }
   }
 
   private static boolean isCaught(Draft raise, List<Draft> guards, Language language) {
