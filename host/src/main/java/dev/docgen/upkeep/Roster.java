@@ -59,6 +59,28 @@ public final class Roster {
       placeStandIns(unknown);
       settle(unknown, subject, role);
     }
+    placeNamesakes(subject.comment().entries(role));
+  }
+
+  /** Where several items have one name, such as {@code _}, their entries take them in turn. */
+  private void placeNamesakes(List<Entry> entries) {
+    Map<String, Integer> taken = new HashMap<>();
+    for (Entry entry : entries) {
+      List<String> names = entry.nameTexts();
+      String name = names.size() == 1 ? names.get(0) : "";
+      Integer last = taken.get(name);
+      if (last == null) {
+        taken.put(name, places.getOrDefault(name, items.size()));
+        continue;
+      }
+      for (int i = last + 1; i < items.size() && !name.isEmpty(); i++) {
+        if (items.get(i).name().equals(name)) {
+          taken.put(name, i);
+          standIns.put(entry, i);
+          break;
+        }
+      }
+    }
   }
 
   /** A receiver is no parameter to us, but some authors describe it before the others. */
@@ -190,6 +212,6 @@ public final class Roster {
   /** Returns the index of the item that an entry describes first, or -1. */
   public int place(Entry entry) {
     String name = Mention.roots(entry, style).get(0);
-    return name.isEmpty() ? standIns.getOrDefault(entry, -1) : places.getOrDefault(name, -1);
+    return standIns.getOrDefault(entry, name.isEmpty() ? -1 : places.getOrDefault(name, -1));
   }
 }

@@ -109,7 +109,9 @@ final class Scanner {
       to += text.startsWith("[]", to) ? 2 : 1;
     }
     // A dollar sign can be part of a name: only a shape that expects it takes it off.
-    from -= from > start && text.charAt(from - 1) == '$' ? 1 : 0;
+    while (from > start && text.charAt(from - 1) == '$') {
+      from--;
+    }
     if (optional == null) {
       at = to;
       while (at < limit
@@ -192,6 +194,8 @@ final class Scanner {
   }
 
   private static boolean isNamePart(char c) {
-    return Character.isLetterOrDigit(c) || c == '_' || c == '$' || Character.isSurrogate(c);
+    return Character.isSurrogate(c)
+        || c == '$'
+        || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
   }
 }

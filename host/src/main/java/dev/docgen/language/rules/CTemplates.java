@@ -23,7 +23,8 @@ final class CTemplates {
       Node name = name(parameter);
       // One without a name only constrains the others.
       if (name != null && !name.text().isEmpty()) {
-        draft.add(TYPE_PARAMETERS, parameter).set("name", name.text());
+        // The grammar leaves the `Shape::*` of a pointer to a member in its name.
+        draft.add(TYPE_PARAMETERS, parameter).set("name", name.text().replaceFirst(".*[*\\s]", ""));
       }
     }
   }
