@@ -12,6 +12,21 @@ local function feed_first(keys)
   vim.api.nvim_feedkeys(keys, "in", false)
 end
 
+--- Neovim's keys for selecting a stop go wrong after CTRL-O, and with some values of 'selection',
+--- 'selectmode' and 'virtualedit'. They are still used if its session is not where we know it.
+---@param own string
+---@return string
+local function mended(own)
+  local stop = vim.tbl_get(vim.snippet, "_session", "current_tabstop")
+  if not (stop and stop.get_range and own:find(vim.keycode("<C-g>"), 1, true)) then
+    return own
+  end
+  local row, column, last_row, last_column = unpack(stop:get_range())
+  local keys = "<C-\\><C-n><Cmd>call cursor(%d,%d)<CR>gh<C-g><Cmd>call cursor(%d,%d)<CR>o<C-g><C-r>_"
+  local past = vim.o.selection == "exclusive" and 1 or 0
+  return vim.keycode(keys:format(row + 1, column + 1, last_row + 1, last_column + past))
+end
+
 ---@param action function
 local function selecting(action)
   local feedkeys, keys = vim.api.nvim_feedkeys, {}
@@ -23,7 +38,7 @@ local function selecting(action)
   if not ok then
     error(fault, 0)
   end
-  selection = #keys > 0 and table.concat(keys) or nil
+  selection = #keys > 0 and mended(table.concat(keys)) or nil
   if selection then
     feed_first(vim.keycode("<Cmd>lua require('docgen.native_snippet').select()<CR>"))
   end

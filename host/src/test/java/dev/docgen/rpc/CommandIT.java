@@ -67,6 +67,26 @@ class CommandIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> stopsAreSelectedWhateverTheModeAndTheOptions() {
+    String filling = "Add.<Tab>One.<Tab>Two.<Tab>Sum.<Esc>";
+    return Nvim.each(
+        nvim -> {
+          for (String keys : List.of("i<C-o>:Codedocs<CR>", "i<Cmd>Codedocs<CR>")) {
+            assertThat(nvim.open("python", ADD).type(keys + filling).text())
+                .as(keys)
+                .isEqualTo(FILLED);
+          }
+          for (String option :
+              List.of("selection=exclusive", "selectmode=cmd", "virtualedit=all")) {
+            nvim.open("python", ADD.replace("    ", "\t")).type(":set " + option + "<CR>");
+            assertThat(nvim.type("\\k" + filling).text())
+                .as(option)
+                .isEqualTo(FILLED.replace("    ", "\t"));
+          }
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> globalDocumentsEveryMatch() {
     return Nvim.each(
         nvim -> {
