@@ -5,7 +5,9 @@ local message = require("docgen.message")
 local M = {}
 
 local DEFAULT_TIMEOUT = 5000
-local TIMEOUT_PER_MEGABYTE = 2000
+
+--- A command on the whole of a large buffer gets a second more for every so many bytes.
+local BYTES_PER_SECOND = 128 * 1024
 
 local last_id = 0
 local pending ---@type { id: integer, received?: table }?
@@ -71,8 +73,8 @@ end
 ---@param place docgen.Place?
 ---@return table?
 local function exchange(process, request, place)
-  local megabytes = place and math.floor(require("docgen.window").bytes(place.buf) / 2 ^ 20) or 0
-  local timeout = require("docgen.config").host().timeout or (DEFAULT_TIMEOUT + megabytes * TIMEOUT_PER_MEGABYTE)
+  local seconds = place and math.floor(require("docgen.window").bytes(place.buf) / BYTES_PER_SECOND) or 0
+  local timeout = require("docgen.config").host().timeout or (DEFAULT_TIMEOUT + seconds * 1000)
   local waiting, left = pending, timeout
   send(process, "request", request)
   while true do

@@ -13,6 +13,14 @@ public final class Outline {
   /** A source up to this length is read whole: that costs less than finding the part to read. */
   private static final int SMALL = 4000;
 
+  /** Tree-sitter finds each parent from the root, so a climb to the top of deep code is slow. */
+  private static final int ANCESTORS = 100;
+
+  /**
+   * A source is read in slices of this length, since reading takes far more memory than it keeps.
+   */
+  private static final int SLICE = 256 * 1024;
+
   private final Language language;
   private final Source source;
   private final Reader reader;
@@ -43,10 +51,28 @@ public final class Outline {
   /** Returns every declaration but local variables and the file, outer before inner. */
   public List<Declaration> all() {
     if (all == null) {
-      all = new ArrayList<>(reader.read(source.span(), false));
+      all = new ArrayList<>();
+      for (int start = 0, end; start < source.text().length(); start = end) {
+        end = sliceEnd(start);
+        all.addAll(reader.read(new Span(start, end), false));
+      }
       all.removeIf(declaration -> declaration.kind() == Kind.FILE);
     }
     return all;
+  }
+
+  /** A slice ends at a blank line that lies between two top-level statements. */
+  private int sliceEnd(int start) {
+    Node root = reader.root();
+    int at = root == null ? -1 : source.text().indexOf("\n\n", start + SLICE);
+    while (root != null && at >= 0) {
+      Node around = root.covering(new Span(at + 1, at + 2));
+      if (around.same(root)) {
+        return at + 1;
+      }
+      at = source.text().indexOf("\n\n", Math.max(at + 1, around.end() - 1));
+    }
+    return source.text().length();
   }
 
   /** Returns the file as a declaration. */
@@ -105,8 +131,9 @@ public final class Outline {
   private Span around(int cursor) {
     int end = new DocFinder(language, source, reader::commentAt).skipComments(cursor);
     Node root = reader.root();
+    int left = ANCESTORS;
     for (Node node = root == null ? null : root.covering(new Span(end, end));
-        node != null;
+        node != null && left-- > 0;
         node = node.parent()) {
       if (language.lists("wrappers", node.type())) {
         end = Math.max(end, node.end() - 1);

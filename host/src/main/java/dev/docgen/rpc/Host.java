@@ -80,7 +80,11 @@ public final class Host implements Runnable {
       };
     } catch (Refusal e) {
       return Map.of("error", String.valueOf(e.getMessage()));
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError e) {
+    } catch (OutOfMemoryError e) {
+      return Map.of(
+          "error",
+          "the host ran out of memory; add -Xmx2g to host.jvm_args, and run :Codedocs restart");
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       Faults.log(request.string("action"), e);
       return Map.of(
           "error",

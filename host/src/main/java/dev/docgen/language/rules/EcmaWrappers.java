@@ -27,11 +27,13 @@ final class EcmaWrappers {
 
   static void bind(Draft function) {
     Node value = function.node();
-    Node holder = value.parent();
+    if (!mayBeWrapped(value)) {
+      return;
+    }
     for (Node wrapper = wrapperOf(value); wrapper != null; wrapper = wrapperOf(value)) {
       value = wrapper;
-      holder = value.parent();
     }
+    Node holder = value.parent();
     if (holder == null || value.same(function.node())) {
       return;
     }
@@ -52,6 +54,20 @@ final class EcmaWrappers {
     function.kind(Kind.FUNC);
     function.capture("start_point", holder);
     function.flag("bound", holder.is("variable_declarator", "pair"));
+  }
+
+  /** Most functions are plain callbacks, and the text says so far sooner than the tree. */
+  private static boolean mayBeWrapped(Node function) {
+    String text = function.source().text();
+    int bracket = function.source().skipSpaceBack(function.start()) - 1;
+    if (bracket < 0 || text.charAt(bracket) != '(') {
+      return false;
+    }
+    int word = bracket;
+    while (word > 0 && Character.isJavaIdentifierPart(text.charAt(word - 1))) {
+      word--;
+    }
+    return word == bracket || CALLS.contains(text.substring(word, bracket));
   }
 
   private static @Nullable Node wrapperOf(Node value) {

@@ -1,0 +1,29 @@
+package dev.docgen.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.docgen.comment.Roles;
+import dev.docgen.data.Table;
+import dev.docgen.testing.Workbench;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class OutlineTest {
+  @Test
+  void aTextOfSeveralSlicesGivesEachDeclarationOnceAndWhole() {
+    String template =
+        "@cached\ndef f§(a):\n    a += 1\n\n    # "
+            + "x".repeat(900)
+            + "\n\n    raise KeyError\n\n";
+    List<String> names = IntStream.range(0, 700).mapToObj(i -> "f" + i).toList();
+    String text =
+        names.stream().map(name -> template.replace("f§", name)).collect(Collectors.joining());
+    try (Workbench bench = new Workbench()) {
+      List<Declaration> all = bench.open("python", text, Table.EMPTY).partAt(0).outline().all();
+      assertThat(all).map(Declaration::name).isEqualTo(names);
+      assertThat(all).allSatisfy(found -> assertThat(found.list(Roles.RAISES)).hasSize(1));
+    }
+  }
+}
