@@ -13,9 +13,9 @@ import java.util.Map;
  * @param properties free text by name; a flag is a property that is present. Shared code knows
  *     {@code name}, {@code type}, {@code method}, {@code member}, {@code constructor}, {@code
  *     local} (left out of ranges), {@code nested} (inside a function), {@code private}, {@code
- *     override}, {@code overload}, {@code open} (takes unlisted parameters), {@code unsure_result}
- *     (a comment may or may not describe one), {@code abstract} (no body) and {@code stub} (a body
- *     that does nothing yet)
+ *     override}, {@code overload}, {@code open} (takes unlisted parameters), {@code unbound}
+ *     (surely has no receiver), {@code unsure_result} (a comment may or may not describe one),
+ *     {@code abstract} (no body) and {@code stub} (a body that does nothing yet)
  * @param lists the items by role: those of {@link Roles}, and any that a query adds
  * @param captures where the query's captures lie, such as {@code name} and {@code body}
  */

@@ -51,7 +51,7 @@ public final class Roster {
         documented.set(place);
       } else if (subject.overloadHas(role, mention.name())) {
         coverOpenLists();
-      } else if (!isReceiver(mention)) {
+      } else if (subject.declaration().is("unbound") || !isReceiver(mention)) {
         unknown.add(mention);
       }
     }

@@ -177,7 +177,7 @@ public final class PythonRules implements Rules {
           .flag("open", !stars.isEmpty());
     }
     draft.flag("constructor", draft.is("method") && name.equals("__init__"));
-    draft.flag("async", draft.node().text().startsWith("async"));
+    draft.flag("unbound", !bound).flag("async", draft.node().text().startsWith("async"));
     draft
         .flag("override", decorators.contains("override"))
         .flag("overload", decorators.contains("overload"));
