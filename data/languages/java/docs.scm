@@ -29,9 +29,6 @@
   (static_initializer)
 ] @scope
 
-(class_body
-  (block) @scope)
-
 (object_creation_expression
   (class_body) @scope)
 
@@ -69,11 +66,14 @@
     type: (_) @variable.type
     declarator: (variable_declarator
       name: (_) @variable.name))
-  (local_variable_declaration
-    type: (_) @variable.type
-    declarator: (variable_declarator
-      name: (_) @variable.name))
 ] @variable.definition
+
+; It is local in an initializer block too. A pattern for that block would visit every member.
+(local_variable_declaration
+  type: (_) @variable.type
+  declarator: (variable_declarator
+    name: (_) @variable.name)
+  (#set! variable.local "true")) @variable.definition
 
 (type_parameter
   (type_identifier) @type_parameters.name) @type_parameters.definition
