@@ -8,18 +8,13 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Editor;
 import dev.docgen.document.Filetypes;
-import dev.docgen.language.Declaration;
-import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
-import dev.docgen.language.Outline;
 import dev.docgen.spec.Style;
 import dev.docgen.spec.Styles;
-import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Finding;
-import dev.docgen.upkeep.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +46,8 @@ final class Exchange implements Editor {
     }
     Request request = request(settings);
     while (!window.isWhole()) {
-      Table lacking = action.isLocal() ? lacking(request) : Table.EMPTY;
+      Table lacking =
+          action.isLocal() ? new Shortfall(window, this::whole).of(request) : Table.EMPTY;
       if (lacking == null) {
         break;
       }
@@ -124,51 +120,6 @@ final class Exchange implements Editor {
         cursor,
         lines,
         message.table("arguments"));
-  }
-
-  /**
-   * Returns the rows to ask for, the empty table for all of them, or null if the window will do.
-   * Whatever is in doubt is settled on the whole text, as it would be without Neovim's parser.
-   */
-  private @Nullable Table lacking(Request request) {
-    Language language = request.document().language();
-    if (language == null
-        || !language.descriptor().flag("window", true)
-        || (window.hasErrors() && !language.descriptor().flag("window_despite_errors", true))
-        || request.kind() == Kind.FILE) {
-      return Table.EMPTY;
-    }
-    Outline outline = request.document().partAt(request.cursor()).outline();
-    Node root = outline.root();
-    Request.Target target = root == null || root.hasError() ? null : request.atCursor();
-    if (target == null
-        || target.declaration().kind() == Kind.FILE
-        || isMisled(target.declaration(), outline)) {
-      return Table.EMPTY;
-    }
-    // Rows are left out only around the cursor, so a body that starts after it is whole.
-    int name = Findings.nameOf(target.declaration()).start();
-    return request.cursor() < name && target.declaration().kind() == Kind.FUNC
-        ? null
-        : window.lacking(new Span(name, target.declaration().span().end()));
-  }
-
-  /** Across a gap, a far comment can pass for a declaration's, and its own for the file's. */
-  private boolean isMisled(Declaration declaration, Outline outline) {
-    int start = declaration.span().start();
-    if (window.hasGap(
-        Math.min(declaration.extent().start(), Math.min(declaration.site().gap().start(), start)),
-        start)) {
-      return true;
-    }
-    int before = outline.source().skipSpaceBack(start);
-    if (declaration.site().existing() != null
-        || before == 0
-        || outline.commentAt(before - 1) == null) {
-      return false;
-    }
-    Span header = outline.file().site().existing();
-    return header != null && window.hasGapBefore(header.start());
   }
 
   private Object withRanges(Object value) {

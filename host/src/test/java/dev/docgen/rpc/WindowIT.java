@@ -133,6 +133,24 @@ class WindowIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> anOverloadOutsideTheWindowKeepsItsEntry() {
+    String others = repeat("def p§(): pass\n", 40);
+    String text =
+        others
+            + "@overload\ndef f(a): ...\ndef ‸f(x):\n"
+            + "    \"\"\"Do.\n\n    Args:\n        x: X.\n        a: A.\n    \"\"\"\n"
+            + others;
+    return Nvim.each(
+        nvim -> {
+          assertThat(nvim.open("python", text).type(":Codedocs!<CR>").text()).contains("a: A.");
+          nvim.addParsers().open("python", text).lua("pcall(vim.treesitter.start)");
+          assertThat(nvim.type(":Codedocs!<CR>").text()).contains("a: A.");
+          nvim.open("python", text.replace("f(a)", "g(a)"));
+          assertThat(nvim.type(":Codedocs!<CR>").text()).doesNotContain("a: A.");
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> aClassIsSentWholeForItsAttributes() {
     String text =
         "class A:\n    def __init__(self):\n        self.first = 1\n"

@@ -1,0 +1,91 @@
+package dev.docgen.rpc;
+
+import dev.docgen.action.Request;
+import dev.docgen.comment.Roles;
+import dev.docgen.data.Table;
+import dev.docgen.document.Part;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Language;
+import dev.docgen.language.Outline;
+import dev.docgen.syntax.Node;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Findings;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells what a window lacks for the declaration at the cursor. Whatever is in doubt is settled on
+ * the whole text, as it would be without Neovim's parser.
+ */
+record Shortfall(Window window, Supplier<Window> whole) {
+  /**
+   * Returns the rows to ask for, the empty table for all of them, or null if the window will do.
+   */
+  @Nullable Table of(Request request) {
+    Language language = request.document().language();
+    if (language == null
+        || !language.descriptor().flag("window", true)
+        || (window.hasErrors() && !language.descriptor().flag("window_despite_errors", true))
+        || request.kind() == Kind.FILE) {
+      return Table.EMPTY;
+    }
+    Outline outline = request.document().partAt(request.cursor()).outline();
+    Node root = outline.root();
+    Request.Target target = root == null || root.hasError() ? null : request.atCursor();
+    if (target == null
+        || target.declaration().kind() == Kind.FILE
+        || isMisled(target.declaration(), outline)
+        || mayMissOverloads(target.declaration(), target.part())) {
+      return Table.EMPTY;
+    }
+    // Rows are left out only around the cursor, so a body that starts after it is whole.
+    int name = Findings.nameOf(target.declaration()).start();
+    return request.cursor() < name && target.declaration().kind() == Kind.FUNC
+        ? null
+        : window.lacking(new Span(name, target.declaration().span().end()));
+  }
+
+  /** Across a gap, a far comment can pass for a declaration's, and its own for the file's. */
+  private boolean isMisled(Declaration declaration, Outline outline) {
+    int start = declaration.span().start();
+    int reach = Math.min(declaration.extent().start(), declaration.site().gap().start());
+    if (window.hasGap(reach, start)) {
+      return true;
+    }
+    int before = outline.source().skipSpaceBack(start);
+    if (declaration.site().existing() != null
+        || before == 0
+        || outline.commentAt(before - 1) == null) {
+      return false;
+    }
+    Span header = outline.file().site().existing();
+    return header != null && window.hasGapBefore(header.start());
+  }
+
+  /** An entry that seems stale may be for an overload, if the name also stands in other rows. */
+  private boolean mayMissOverloads(Declaration declaration, Part part) {
+    if (declaration.kind() != Kind.FUNC
+        || !part.language().descriptor().flag("overloads_share_docs", false)) {
+      return false;
+    }
+    Part.Documented documented = part.read(declaration, "");
+    if (documented == null
+        || List.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS).stream()
+            .allMatch(role -> namesOnlyItsOwn(documented, role))) {
+      return false;
+    }
+    Pattern name = Pattern.compile(declaration.name(), Pattern.LITERAL);
+    return name.matcher(whole.get().source().text()).results().count()
+        > name.matcher(window.source().text()).results().count();
+  }
+
+  private static boolean namesOnlyItsOwn(Part.Documented documented, String role) {
+    List<String> own = documented.declaration().list(role).stream().map(Item::name).toList();
+    return documented.comment().entries(role).stream()
+        .allMatch(entry -> own.containsAll(entry.nameTexts()));
+  }
+}
