@@ -4,10 +4,15 @@ import dev.docgen.text.Indent;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out where a doc comment goes: above or inside a declaration, or atop the file. */
 public final class Sites {
+  private static final Pattern TOP_BLOCK =
+      Pattern.compile("(?m)^(?:(?:async )?def |class |if |\\)).*:[ \\t]*+\\n++([ \\t]++)\\S");
+
   private final Language language;
   private final Source source;
   private final DocFinder finder;
@@ -103,7 +108,7 @@ public final class Sites {
     return indent.contains("\t") ? "\t" : " ".repeat(language.descriptor().integer("indent", 4));
   }
 
-  /** A body that has no line yet is indented as its declaration is within the block around it. */
+  /** A body that has no line yet is indented as its declaration is, or as the file's first. */
   private String unitNear(int offset) {
     String own = source.indentAt(offset);
     for (int row = source.row(offset) - 1; row >= 0 && !own.isEmpty(); row--) {
@@ -113,6 +118,13 @@ public final class Sites {
         return own.substring(indent.length());
       }
     }
-    return unit(own);
+    String usual = own.isEmpty() ? firstStep(source) : "";
+    return usual.isEmpty() ? unit(own) : usual;
+  }
+
+  /** Returns the indentation of the first top-level block that a colon opens, or nothing. */
+  public static String firstStep(Source source) {
+    Matcher block = TOP_BLOCK.matcher(source.text());
+    return block.find() ? block.group(1) : "";
   }
 }

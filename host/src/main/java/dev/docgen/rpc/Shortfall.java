@@ -9,7 +9,9 @@ import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
+import dev.docgen.language.Sites;
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Findings;
 import java.util.List;
@@ -39,6 +41,7 @@ record Shortfall(Window window, Supplier<Window> whole) {
     if (target == null
         || target.declaration().kind() == Kind.FILE
         || isMisled(target.declaration(), outline)
+        || guessesIndentation(target.declaration(), outline.source())
         || mayMissOverloads(target.declaration(), target.part())) {
       return Table.EMPTY;
     }
@@ -64,6 +67,18 @@ record Shortfall(Window window, Supplier<Window> whole) {
     }
     Span header = outline.file().site().existing();
     return header != null && window.hasGapBefore(header.start());
+  }
+
+  /** A top-level body with no line of its own is indented like the blocks of the whole file. */
+  private boolean guessesIndentation(Declaration declaration, Source source) {
+    String indent = declaration.site().indent();
+    if (indent.isEmpty()
+        || !source.indentAt(declaration.span().start()).isEmpty()
+        || source.text(declaration.span()).contains("\n" + indent)) {
+      return false;
+    }
+    String step = Sites.firstStep(whole.get().source());
+    return !step.isEmpty() && !step.equals(indent);
   }
 
   /** An entry that seems stale may be for an overload, if the name also stands in other rows. */
