@@ -56,7 +56,7 @@ public final class Roster {
       }
     }
     if (!unknown.isEmpty()) {
-      placeStandIns(unknown);
+      placeStandIns(unknown, subject);
       settle(unknown, subject, role);
     }
     placeNamesakes(subject.comment().entries(role));
@@ -100,23 +100,28 @@ public final class Roster {
   }
 
   /** An item with no name may go by any, and an entry with none describes the next item left. */
-  private void placeStandIns(List<Mention> unknown) {
-    placeStandIns(unknown, true, false);
-    placeStandIns(unknown, true, true);
-    placeStandIns(unknown, false, false);
+  private void placeStandIns(List<Mention> unknown, Subject subject) {
+    placeStandIns(unknown, subject, true, false);
+    placeStandIns(unknown, subject, true, true);
+    placeStandIns(unknown, subject, false, false);
     unknown.removeIf(mention -> mention.name().isEmpty());
   }
 
-  private void placeStandIns(List<Mention> unknown, boolean unnamedItems, boolean namedEntries) {
+  private void placeStandIns(
+      List<Mention> unknown, Subject subject, boolean unnamedItems, boolean namedEntries) {
     for (int i = documented.nextClearBit(0); i < items.size(); i = documented.nextClearBit(i + 1)) {
       int place = i;
+      // Prose comes first: an update moves entries, and the next one must choose alike.
+      Comparator<Mention> likelier =
+          Comparator.comparing((Mention mention) -> subject.isEmpty(mention.entry()))
+              .thenComparingInt(mention -> distance(mention, place));
       Optional<Mention> standIn =
           unknown.stream()
               .filter(
                   mention ->
                       items.get(place).is("unnamed") == unnamedItems
                           && mention.name().isEmpty() != namedEntries)
-              .min(Comparator.comparingInt(mention -> namedEntries ? distance(mention, place) : 0));
+              .min(namedEntries ? likelier : (a, b) -> 0);
       if (standIn.isPresent()) {
         Mention mention = standIn.get();
         unknown.remove(mention);
