@@ -8,10 +8,12 @@ import dev.docgen.spec.Placement;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
+import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import dev.docgen.typing.LineComments;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Documents the declaration at the cursor, or every undocumented one in a range. */
 public final class Generate implements Action {
@@ -69,11 +71,21 @@ public final class Generate implements Action {
         }
       }
     }
-    return Outcome.of(edits)
-        .saying(
-            "documented "
-                + Outcome.count(edits.size(), "declaration")
-                + (crowded == 0 ? "" : "; left out " + crowded + " in the middle of a line"));
+    String done =
+        "documented "
+            + Outcome.count(edits.size(), "declaration")
+            + (crowded == 0 ? "" : "; left out " + crowded + " in the middle of a line");
+    Outcome outcome = Outcome.of(edits);
+    return isParsed(request)
+        ? outcome.saying(done)
+        : outcome.warningOf(
+            done + "; some code does not parse, so use the cursor for any that were missed");
+  }
+
+  private static boolean isParsed(Request request) {
+    Span range = Objects.requireNonNull(request.range());
+    return request.document().parts(range).stream()
+        .noneMatch(part -> part.outline().hidesDeclarations(range));
   }
 
   /** A style may put its comment elsewhere than the language does. */

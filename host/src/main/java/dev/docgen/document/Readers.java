@@ -6,7 +6,9 @@ import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.language.QueryReader;
 import dev.docgen.language.Reader;
+import dev.docgen.language.StandIns;
 import dev.docgen.syntax.Grammar;
+import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
@@ -35,7 +37,16 @@ public final class Readers {
     Query query = query(language, grammar, editor);
     String prepared = language.rules().prepare(text);
     Source code = prepared.equals(source.text()) ? source : new Source(prepared);
-    return new QueryReader(language, query, trees.parse(grammar, code, identity).root(), source);
+    Node root = trees.parse(grammar, code, identity).root();
+    String plainer =
+        root.hasError()
+            ? StandIns.apply(language.descriptor().tables("stand_ins"), prepared)
+            : prepared;
+    if (!plainer.equals(prepared)) {
+      String name = identity.isEmpty() ? "" : identity + " with stand-ins";
+      root = trees.parse(grammar, new Source(plainer), name).root();
+    }
+    return new QueryReader(language, query, root, source);
   }
 
   public static Grammar grammar(Language language, Editor editor) {

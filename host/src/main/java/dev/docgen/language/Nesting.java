@@ -9,6 +9,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Gives each declaration its owner, and each loose item to the declaration that it lies in. */
 final class Nesting {
@@ -18,6 +20,8 @@ final class Nesting {
           a.span().start() != b.span().start()
               ? a.span().start() - b.span().start()
               : b.span().end() - a.span().end();
+
+  private static final Set<String> EXCEPTIONS = Set.of(Roles.RAISES, "thrown", "catches");
 
   private Nesting() {}
 
@@ -45,9 +49,18 @@ final class Nesting {
       if (role == null && draft.kind() != Kind.VAR && draft.kind() != Kind.FILE) {
         open.push(draft);
       } else if (role != null && owner != null) {
-        attach(role, draft, owner);
+        attach(role, draft, EXCEPTIONS.contains(role) ? outOfInline(owner) : owner);
       }
     }
+  }
+
+  /** What an {@code inline} scope throws or catches, the function around it does. */
+  private static Draft outOfInline(Draft scope) {
+    Draft at = scope;
+    while (at.kind() == null && at.is("inline") && at.owner() != null) {
+      at = Objects.requireNonNull(at.owner());
+    }
+    return at;
   }
 
   private static void attach(String role, Draft item, Draft owner) {

@@ -3,7 +3,9 @@ package dev.docgen.language;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public final class Outline {
    * A source is read in slices of this length, since reading takes far more memory than it keeps.
    */
   private static final int SLICE = 256 * 1024;
+
+  /** A syntax error of up to so many rows is a slip within one statement. */
+  private static final int SLIP_ROWS = 5;
 
   private final Language language;
   private final Source source;
@@ -73,6 +78,24 @@ public final class Outline {
       at = source.text().indexOf("\n\n", Math.max(at + 1, around.end() - 1));
     }
     return source.text().length();
+  }
+
+  /** Whether so much of a range does not parse that {@link #all} may lack some. */
+  public boolean hidesDeclarations(Span range) {
+    Node root = reader.root();
+    Deque<Node> pending = new ArrayDeque<>(root == null ? List.of() : List.of(root));
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      if (node.hasError()
+          && node.span().intersects(range)
+          && source.row(node.end()) - source.row(node.start()) > SLIP_ROWS) {
+        if (node.is("ERROR")) {
+          return true;
+        }
+        node.children().forEach(pending::push);
+      }
+    }
+    return false;
   }
 
   /** Returns the file as a declaration. */

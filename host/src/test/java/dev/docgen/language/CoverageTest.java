@@ -3,6 +3,7 @@ package dev.docgen.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.action.Request;
+import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Readers;
 import dev.docgen.syntax.Node;
@@ -47,6 +48,33 @@ class CoverageTest {
     }
     unused.keySet().removeAll(used);
     assertThat(unused).isEmpty();
+  }
+
+  @Test
+  void everyStandInIsUsedByACase() {
+    Set<String> unused = new TreeSet<>();
+    Set<String> used = new HashSet<>();
+    tested().forEach(language -> standIns(language).forEach(one -> unused.add(one.string("find"))));
+    try (Workbench bench = new Workbench()) {
+      for (Case example : Case.all()) {
+        Document document = bench.open(example, example.before());
+        Language language = document.language();
+        String text = document.source().text();
+        for (Table standIn : language == null ? List.<Table>of() : standIns(language)) {
+          String changed = StandIns.apply(List.of(standIn), text);
+          if (!changed.equals(text)) {
+            used.add(standIn.string("find"));
+          }
+          text = changed;
+        }
+      }
+    }
+    unused.removeAll(used);
+    assertThat(unused).isEmpty();
+  }
+
+  private static List<Table> standIns(Language language) {
+    return language.descriptor().tables("stand_ins");
   }
 
   @Test

@@ -53,6 +53,10 @@ public final class Macros {
     if (tokens.isOneOf(from, ";}#")) {
       return from + 1;
     }
+    int afterModule = Modules.hide(tokens, from);
+    if (afterModule > from) {
+      return tokens.is(afterModule - 1, "{") ? enter("", afterModule - 1) : afterModule;
+    }
     if (ObjectiveC.starts(tokens, from)) {
       return ObjectiveC.hide(tokens, from);
     }
@@ -174,12 +178,10 @@ public final class Macros {
     return next;
   }
 
-  /** Finds an assertion, an explicit instantiation, or the name of a module. */
+  /** Finds an assertion or an explicit instantiation. */
   private boolean declaresNothing(int from) {
-    int at = tokens.is(from, "extern") || tokens.is(from, "export") ? from + 1 : from;
-    boolean ofModule = tokens.is(at, "module") || tokens.is(at, "import");
-    return (ofModule && tokens.isOneOf(at + 2, ";.:"))
-        || tokens.is(at, "static_assert")
+    int at = tokens.is(from, "extern") ? from + 1 : from;
+    return tokens.is(at, "static_assert")
         || tokens.is(at, "_Static_assert")
         || (tokens.is(at, "template") && !tokens.is(at + 1, "<"));
   }

@@ -84,6 +84,11 @@ record Term(Sort sort, int from, int arguments, int to) {
     do {
       while (tokens.is(at, "::") || tokens.is(at, "~") || tokens.is(at, "template")) {
         at++;
+        if (tokens.is(at, "inline")) {
+          // As in `namespace a::inline b`.
+          tokens.blank(at, at + 1);
+          at++;
+        }
       }
       if (tokens.is(at, "operator")) {
         at += tokens.is(at + 1, "(") ? 3 : 2;

@@ -25,9 +25,13 @@ public final class BashRules implements Rules {
           Pattern.compile("(?<=\\s)\\[(?= [-!\"$])"), ":",
           Pattern.compile("(\\bfor \\w++) do\\b"), "$1;do");
 
+  /** An extended glob, such as {@code @(a|b)}. */
+  private static final Pattern GLOB =
+      Pattern.compile("(?<!\\$)[@?*+!]\\((?:[^()\\n\"'`]++|\\([^()\\n\"'`]*+\\)){1,20}+\\)");
+
   @Override
   public String prepare(String text) {
-    String prepared = text;
+    String prepared = GLOB.matcher(text).replaceAll(glob -> "_".repeat(glob.group().length()));
     for (Map.Entry<Pattern, String> standIn : STAND_INS.entrySet()) {
       prepared = standIn.getKey().matcher(prepared).replaceAll(standIn.getValue());
     }

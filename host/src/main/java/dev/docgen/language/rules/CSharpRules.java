@@ -20,9 +20,17 @@ public final class CSharpRules implements Rules {
   private static final Pattern STUB = Pattern.compile("(\\{|=>)\\s*(}|throw\\b)");
   private static final Pattern BARE_TASK = Pattern.compile("([\\w.]*\\.)?(Value)?Task");
 
+  /** The grammar takes an extension block for a constructor. A record has the same parts. */
+  private static final Pattern EXTENSION =
+      Pattern.compile(
+          "\\bextension(?=(?:<[^()\\n]*>)?\\([^;{}\\n]*\\)\\s*+(?:where [^;{}]{1,300}+)?\\{)");
+
+  private static final String AS_RECORD = "record __";
+
   @Override
   public String prepare(String text) {
-    return CSharpDirectives.mask(text);
+    String masked = CSharpDirectives.mask(text);
+    return masked.contains("extension") ? EXTENSION.matcher(masked).replaceAll(AS_RECORD) : masked;
   }
 
   @Override
@@ -46,6 +54,11 @@ public final class CSharpRules implements Rules {
       }
     }
     Header.unquote(draft, "@");
+    if (node.source().text().startsWith(AS_RECORD, node.start())) {
+      draft.set("name", "extension");
+      // A receiver that is only a type has no name to document.
+      draft.list(PARAMETERS).removeIf(one -> !one.is("type") || !one.is("name"));
+    }
     if (draft.kind() == Kind.FUNC || node.is("delegate_declaration")) {
       draft.flag("constructor", node.is("constructor_declaration", "destructor_declaration"));
       draft.set("return_type", node.fieldCode("returns") + node.fieldCode("type")).set("type", "");

@@ -20,10 +20,14 @@ public final class DartRules implements Rules {
   /** The grammar knows no extension types, but their bodies are those of classes. */
   private static final Pattern EXTENSION_TYPE =
       Pattern.compile(
-          "(?m)^(extension type(?: const)?)( \\w++(?:<[^(\\n]*>)?)((?:\\.\\w++)?\\([^()]*+\\))");
+          "(?m)^(extension type(?: const)?)( [\\w$]++(?:<[^(\\n]*>)?)((?:\\.\\w++)?\\([^()]*+\\))");
 
   private static final Pattern ABSTRACT_FIELD =
       Pattern.compile("(?<=[ \\t])abstract(?= final (?!class))");
+
+  /** The grammar takes a record type on the next line for an annotation's arguments. */
+  private static final Pattern BEFORE_RECORD = Pattern.compile("(@\\w++\\n *)  (?=\\()");
+
   private static final Pattern THROWN =
       Pattern.compile("throw\\s+(?:const |new )?(?:[a-z]\\w*\\.)?(_?[A-Z]\\w*)[.(<]");
   private static final Pattern KEYWORDS = Pattern.compile("(?:(?:external|late)\\s+){1,2}$");
@@ -34,9 +38,10 @@ public final class DartRules implements Rules {
 
   @Override
   public String prepare(String text) {
+    String annotated = BEFORE_RECORD.matcher(text).replaceAll("$1()");
     // Abstract fields are unknown to it too, and late ones have the same form.
     return EXTENSION_TYPE
-        .matcher(ABSTRACT_FIELD.matcher(text).replaceAll("late    "))
+        .matcher(ABSTRACT_FIELD.matcher(annotated).replaceAll("late    "))
         .replaceAll(
             found ->
                 "class"

@@ -12,23 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Java: visibility, overrides, compact constructors and handlers. */
 public final class JavaRules implements Rules {
-  private static final Pattern ANNOTATED_ELLIPSIS =
-      Pattern.compile("(?:@\\w++(?:\\.\\w++){0,9}+\\s*+){1,9}+(?=\\.\\.\\.)");
-
-  /**
-   * The grammar does not know an annotation before the dots: {@code String @Nullable ... names}.
-   */
-  @Override
-  public String prepare(String text) {
-    return text.contains("...")
-        ? ANNOTATED_ELLIPSIS.matcher(text).replaceAll(found -> found.group().replaceAll(".", " "))
-        : text;
-  }
-
   @Override
   public void refine(Draft draft) {
     Node node = draft.node();

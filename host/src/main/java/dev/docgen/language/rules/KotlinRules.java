@@ -10,6 +10,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
+import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,11 +28,29 @@ public final class KotlinRules implements Rules {
   private static final Pattern STUB = Pattern.compile("[={]\\s*(}|throw\\b|TODO\\(|error\\()");
   private static final Pattern THROWS = Pattern.compile("@(kotlin\\.(jvm\\.)?)?Throws\\b");
   private static final Pattern CLASS_LITERAL = Pattern.compile("(?<![\\w.])[\\w.]++(?=\\s*[,>])");
+  private static final Pattern SCOPE_FUNCTION =
+      Pattern.compile("\\b(run|let|also|apply|with|use|synchronized|withLock)$");
   private static final Pattern CLASS = Pattern.compile("([\\w.]*\\.)?[A-Z]\\w*");
 
   @Override
   public String prepare(String text) {
     return KotlinMask.apply(text);
+  }
+
+  /** The lambda of a scope function is a block of the function around it. */
+  @Override
+  public void bind(Draft scope) {
+    Node node = scope.node();
+    Node call = node.is("lambda_literal") ? node.ancestor("call_expression") : null;
+    Node callee = call == null || call.end() != node.end() ? null : call.firstChild();
+    if (callee != null && callee.is("call_expression")) {
+      callee = callee.firstChild();
+    }
+    if (callee != null) {
+      String end =
+          node.source().text(new Span(Math.max(callee.start(), callee.end() - 20), callee.end()));
+      scope.flag("inline", SCOPE_FUNCTION.matcher(end).find());
+    }
   }
 
   @Override

@@ -127,10 +127,15 @@ public final class PythonRules implements Rules {
 
   private static void typeParameters(Draft draft) {
     Node list = draft.node().field("type_parameters");
-    for (Node parameter : list == null ? List.<Node>of() : list.children()) {
-      draft
-          .add(TYPE_PARAMETERS, parameter)
-          .set("name", parameter.code().replaceAll("^\\*+|\\W.*", ""));
+    if (list == null) {
+      return;
+    }
+    // The grammar does not know defaults, and takes the `int` of `[T = int]` for a parameter.
+    for (String parameter : Brackets.split(list.code().replaceAll("^\\[|]$", ""))) {
+      String name = parameter.replaceAll("^\\*+|(?U)\\W.*", "");
+      if (!name.isEmpty()) {
+        draft.add(TYPE_PARAMETERS, list).set("name", name);
+      }
     }
   }
 

@@ -26,6 +26,11 @@ public final class RustRules implements Rules {
       Pattern.compile("\\{\\s*(?:(?:todo|unimplemented)!\\([^()]*\\);?\\s*)?}");
 
   @Override
+  public String prepare(String text) {
+    return RustMacros.unwrap(text);
+  }
+
+  @Override
   public void refine(Draft draft) {
     Node node = draft.node();
     if (node.is("source_file", "mod_item")) {

@@ -16,19 +16,8 @@ import java.util.regex.Pattern;
 
 /** Swift: all of a declaration's parts, since a query for them would compile too slowly. */
 public final class SwiftRules implements Rules {
-  /** Words that are newer than the grammar, and that no comment shows. */
-  private static final Pattern UNKNOWN =
-      Pattern.compile(
-          "(?<=\\bthrows)\\([\\w. ]++\\)|(?<=\\bnonisolated)\\(\\w++\\)|~(?=Copyable|Escapable)"
-              + "|(?<=: |-> )(?:sending|isolated|consuming|borrowing)(?= [\\w(\\[@])");
-
   private static final Pattern STUB =
       Pattern.compile("\\{\\s*(?:(?:fatalError|preconditionFailure)\\(.*\\)\\s*)?}");
-
-  @Override
-  public String prepare(String text) {
-    return UNKNOWN.matcher(text).replaceAll(found -> " ".repeat(found.group().length()));
-  }
 
   @Override
   public void refine(Draft draft) {
