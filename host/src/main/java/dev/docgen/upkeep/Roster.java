@@ -24,6 +24,7 @@ public final class Roster {
 
   private final Style style;
   private final List<Item> items;
+  private final List<Entry> entries;
   private final List<Mention> mentions;
   private final Map<String, Integer> places = new HashMap<>();
   private final List<Stale> stale = new ArrayList<>();
@@ -34,7 +35,8 @@ public final class Roster {
   Roster(Subject subject, String role) {
     this.items = subject.declaration().list(role);
     this.style = subject.style();
-    this.mentions = Mention.in(subject.comment().entries(role), style);
+    this.entries = subject.comment().entries(role);
+    this.mentions = Mention.in(entries, style);
     for (int i = items.size() - 1; i >= 0; i--) {
       addMembers(items.get(i), i);
     }
@@ -44,6 +46,7 @@ public final class Roster {
         places.put(items.get(i).get("alias"), i);
       }
     }
+    placeDotted();
     List<Mention> unknown = new ArrayList<>();
     for (Mention mention : mentions) {
       Integer place = places.get(mention.name());
@@ -59,11 +62,22 @@ public final class Roster {
       placeStandIns(unknown, subject);
       settle(unknown, subject, role);
     }
-    placeNamesakes(subject.comment().entries(role));
+    placeNamesakes();
+  }
+
+  /** An item can itself be named like a member, as kernel-doc's {@code state.raw} is. */
+  private void placeDotted() {
+    for (Entry entry : entries) {
+      for (String name : entry.nameTexts()) {
+        if (name.contains(".") && places.containsKey(name)) {
+          documented.set(places.getOrDefault(name, 0));
+        }
+      }
+    }
   }
 
   /** Where several items have one name, such as {@code _}, their entries take them in turn. */
-  private void placeNamesakes(List<Entry> entries) {
+  private void placeNamesakes() {
     Map<String, Integer> taken = new HashMap<>();
     for (Entry entry : entries) {
       List<String> names = entry.nameTexts();
@@ -136,10 +150,11 @@ public final class Roster {
 
   /** Counts the entries before a name whose items come after {@code place}, and the reverse. */
   private int distance(Mention mention, int place) {
-    int at = mentions.indexOf(mention);
+    int at = entries.indexOf(mention.entry());
     int crossed = 0;
-    for (int i = 0; i < mentions.size(); i++) {
-      Integer other = mentions.get(i).name().isEmpty() ? null : places.get(mentions.get(i).name());
+    for (int i = 0; i < entries.size(); i++) {
+      String name = Mention.roots(entries.get(i), style).get(0);
+      Integer other = name.isEmpty() ? null : places.get(name);
       crossed += other != null && (i < at) != (other < place) ? 1 : 0;
     }
     return crossed;
