@@ -143,6 +143,8 @@ local function check(value, rule, path, walk)
   if not fits(value, rule) then
     local hint = type(value) == "string" and require("docgen.config.spelling").hint(value, rule.enum or {}) or ""
     return path, ("expected %s, got %s%s"):format(expected(rule), shown(value), hint)
+  elseif rule["x-format-string"] and type(value) == "string" then
+    return path, require("docgen.config.format_string").fault(value)
   elseif rule["x-names"] == "language" then
     return path, unknown("language", value, walk.names:unless_language(value))
   elseif rule["x-names"] then

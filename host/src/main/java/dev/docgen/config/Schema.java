@@ -2,6 +2,7 @@ package dev.docgen.config;
 
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
+import dev.docgen.text.FormatString;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a project file against {@code data/docgen.schema.json}, in the words of {@code
- * lua/docgen/schema.lua}. It knows the keywords that this schema uses; see the comment there.
+ * lua/docgen/config/schema.lua}. It knows the keywords that this schema uses; see the comment
+ * there.
  */
 final class Schema {
   private static final Table ROOT = Bundle.table("docgen.schema.json");
@@ -50,9 +52,19 @@ final class Schema {
       checkMap(Table.of(value), rule, path, language);
     } else if (value instanceof String text && rule.string("format").equals("regex")) {
       UserPattern.compile(text, origin + ": " + path);
+    } else if (value instanceof String text && rule.has("x-format-string")) {
+      checkFormat(text, path);
     } else if (value instanceof String name && rule.has("x-names")) {
       String sort = rule.string("x-names");
       checkName(name, sort, sort.equals("style") ? keys.styles(language) : keys.languages(), path);
+    }
+  }
+
+  private void checkFormat(String format, String path) {
+    try {
+      FormatString.of(format);
+    } catch (Refusal e) {
+      throw new Refusal(origin + ": " + path + ": " + e.getMessage(), e);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.docgen.snippet;
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.language.Language;
-import dev.docgen.spec.FormatString;
+import dev.docgen.text.FormatString;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Text;
 import java.util.ArrayList;

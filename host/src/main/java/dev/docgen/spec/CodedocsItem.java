@@ -1,6 +1,7 @@
 package dev.docgen.spec;
 
 import dev.docgen.data.Table;
+import dev.docgen.text.FormatString;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.docgen.comment.Line;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
-import dev.docgen.text.Refusal;
+import dev.docgen.text.FormatString;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
@@ -99,20 +99,12 @@ final class Processor {
     List<Text> texts = new ArrayList<>();
     for (String format : data.strings(key)) {
       String bare = data.flag("own", false) ? withoutLeader(format) : format;
-      Text filled = parse(bare).fill(with);
+      Text filled = FormatString.of(bare).fill(with::has, with::text);
       if (bare.isEmpty() || !filled.isBlank()) {
         texts.addAll(filled.lines());
       }
     }
     return texts;
-  }
-
-  private FormatString parse(String format) {
-    try {
-      return FormatString.of(format);
-    } catch (Refusal e) {
-      throw new Refusal(fields.style().key() + ", slot \"" + slot + "\": " + e.getMessage(), e);
-    }
   }
 
   /** A function's lines are plain text, which may hold the user's code. */

@@ -135,7 +135,7 @@ public final class Roster {
                   mention ->
                       items.get(place).is("unnamed") == unnamedItems
                           && mention.name().isEmpty() != namedEntries)
-              .min(namedEntries ? likelier : (a, b) -> 0);
+              .min(namedEntries ? likelier : Comparator.comparingInt(mentions::indexOf));
       if (standIn.isPresent()) {
         Mention mention = standIn.get();
         unknown.remove(mention);

@@ -287,6 +287,12 @@ class ConfigIT {
     Map<String, String> all = new HashMap<>(faults);
     all.put(
         "spec_config = { jsdoc = { comment = { close = '*/' } } }", "one of the keys open, leader");
+    all.put(
+        "spec_config = { jsdoc = { processors = { param = '{{#type}}${1:{{type}}}' } } }",
+        "processors.param: the format \"{{#type}}${1:{{type}}}\" lacks a closing {{/type}}");
+    all.put(
+        "spec_config = { jsdoc = { extra_tags = { func = { '@a', '@b{{/name}}' } } } }",
+        "extra_tags.func[2]: the format \"@b{{/name}}\" has {{/name}} without its opening");
     all.put("spec_config = { jsdoc = { extends = 'tsdoc' } }", "a name of its own");
     return each(
         nvim -> {

@@ -61,6 +61,9 @@ class ProjectFileTest {
             List.of("{'languages': {'x': {'parser': 'mine'}}}", "languages: a project file cannot"),
             List.of("{'filetypes': {'ino': 'cppp'}}", "unknown language \"cppp\""),
             List.of(jsdoc.formatted("{'notation_map': [{'type': 'A'}]}"), "one of the keys prefix"),
+            List.of(
+                jsdoc.formatted("{'processors': {'param': {'format': ['@a', '${1:b']}}}"),
+                "processors.param.format[2]: the format \"${1:b\" lacks a closing }"),
             List.of("{'$file': 'other.json'}", "unknown option"),
             List.of("{'default_styles': {'pyton': 'rest'}}", "did you mean \"python\"?"),
             List.of("{'default_styles': {'python': 'numpi'}}", "did you mean \"numpy\"?"),

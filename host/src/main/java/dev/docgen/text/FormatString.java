@@ -1,7 +1,5 @@
-package dev.docgen.spec;
+package dev.docgen.text;
 
-import dev.docgen.text.Refusal;
-import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +45,16 @@ public final class FormatString {
     this.parts = parse(TOKEN.matcher(format), "");
   }
 
-  static FormatString of(String format) {
+  /** Reads a format, and refuses one whose sections or stops do not close. */
+  public static FormatString of(String format) {
     if (PARSED.size() > CACHED) {
       PARSED.clear();
     }
     return PARSED.computeIfAbsent(format, FormatString::new);
   }
 
-  Text fill(Fields fields) {
-    return fill(parts, fields::has, fields::text);
+  public Text fill(Predicate<String> isSet, Function<String, Text> fields) {
+    return fill(parts, isSet, fields);
   }
 
   /** Fills a format with texts as they are; a field whose text is blank is not set. */
