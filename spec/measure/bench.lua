@@ -62,7 +62,11 @@ end
 
 --- Returns the text of a language's first case that only adds comments, and a cursor at the first.
 local function sample(key)
-  for _, file in ipairs(vim.fn.glob(setup.root .. "/spec/cases/" .. key .. "/*.case", false, true)) do
+  local files = vim.tbl_filter(function(file)
+    -- These hold rare syntax, which is parsed twice.
+    return not vim.list_contains({ "grammar.case", "macros.case" }, vim.fs.basename(file))
+  end, vim.fn.glob(setup.root .. "/spec/cases/" .. key .. "/*.case", false, true))
+  for _, file in ipairs(files) do
     for case in vim.gsplit("\n" .. table.concat(vim.fn.readfile(file), "\n"), "\n=== ") do
       local body = case:match("^[^\n]*\n:%%?Codedocs(\n[ +].*)")
       if body and body:find("\n+", 1, true) and not body:find("\n%-") then

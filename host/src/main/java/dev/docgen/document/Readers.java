@@ -37,16 +37,22 @@ public final class Readers {
     Query query = query(language, grammar, editor);
     String prepared = language.rules().prepare(text);
     Source code = prepared.equals(source.text()) ? source : new Source(prepared);
-    Node root = trees.parse(grammar, code, identity).root();
-    String plainer =
-        root.hasError()
-            ? StandIns.apply(language.descriptor().tables("stand_ins"), prepared)
-            : prepared;
-    if (!plainer.equals(prepared)) {
-      String name = identity.isEmpty() ? "" : identity + " with stand-ins";
-      root = trees.parse(grammar, new Source(plainer), name).root();
+    return new QueryReader(language, query, root(language, grammar, code, identity, trees), source);
+  }
+
+  /** Stand-ins are for a text with errors. Those are slow to parse, so a buffer is asked once. */
+  private static Node root(
+      Language language, Grammar grammar, Source code, String identity, Trees trees) {
+    String alias = identity.isEmpty() ? "" : identity + " with stand-ins";
+    Node plain = trees.keeps(alias) ? null : trees.parse(grammar, code, identity).root();
+    if (plain != null && !plain.hasError()) {
+      return plain;
     }
-    return new QueryReader(language, query, root, source);
+    String text = StandIns.apply(language.descriptor().tables("stand_ins"), code.text());
+    if (!text.equals(code.text())) {
+      return trees.parse(grammar, new Source(text), alias).root();
+    }
+    return plain != null ? plain : trees.parse(grammar, code, identity).root();
   }
 
   public static Grammar grammar(Language language, Editor editor) {

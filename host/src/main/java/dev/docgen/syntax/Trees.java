@@ -32,6 +32,11 @@ public final class Trees implements AutoCloseable {
     return tree;
   }
 
+  /** Whether a tree is kept under a name that is not empty. */
+  public boolean keeps(String name) {
+    return !name.isEmpty() && trees.stream().anyMatch(kept -> kept.name.equals(name));
+  }
+
   /** Closes every tree but the newest few named ones. */
   public void release() {
     int kept = 0;
