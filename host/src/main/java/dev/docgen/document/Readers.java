@@ -50,7 +50,7 @@ public final class Readers {
     }
     String text = StandIns.apply(language.descriptor().tables("stand_ins"), code.text());
     if (!text.equals(code.text())) {
-      return trees.parse(grammar, new Source(text), alias).root();
+      return trees.parse(grammar, new Source(text), alias).root(code);
     }
     return plain != null ? plain : trees.parse(grammar, code, identity).root();
   }

@@ -93,7 +93,12 @@ public final class Tree implements AutoCloseable {
   }
 
   public Node root() {
-    return new Node(tree.getRootNode(), source);
+    return root(source);
+  }
+
+  /** Returns the root, with nodes that quote another text of the same offsets. */
+  public Node root(Source quoted) {
+    return new Node(tree.getRootNode(), quoted);
   }
 
   @Override
