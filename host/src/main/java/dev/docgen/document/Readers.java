@@ -40,7 +40,10 @@ public final class Readers {
     return new QueryReader(language, query, root(language, grammar, code, identity, trees), source);
   }
 
-  /** Stand-ins are for a text with errors. Those are slow to parse, so a buffer is asked once. */
+  /**
+   * Stand-ins are for a text with errors. Such a text is slow to parse, so a buffer that has needed
+   * them gets them without that parse.
+   */
   private static Node root(
       Language language, Grammar grammar, Source code, String identity, Trees trees) {
     String alias = identity.isEmpty() ? "" : identity + " with stand-ins";

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /**
  * Rewrites valid syntax that a grammar does not know as syntax that it does, and keeps every
- * offset. In each of the descriptor's {@code stand_ins}, the groups of {@code find} give way to
+ * offset. In each of the descriptor's {@code stand_ins}, the one group of {@code find} gives way to
  * {@code put} and spaces. The patterns see C-style comments, and what one-line strings hold, as
  * form feeds.
  */
@@ -32,11 +32,9 @@ public final class StandIns {
               .computeIfAbsent(standIn.string("find"), Pattern::compile)
               .matcher(new String(code));
       while (found.find()) {
-        for (int group = 1; group <= found.groupCount(); group++) {
-          for (int at = found.start(group), i = 0; at < found.end(group); at++, i++) {
-            out[at] = i < put.length() ? put.charAt(i) : out[at] == '\n' ? '\n' : ' ';
-            code[at] = out[at];
-          }
+        for (int at = found.start(1), i = 0; at < found.end(1); at++, i++) {
+          out[at] = i < put.length() ? put.charAt(i) : out[at] == '\n' ? '\n' : ' ';
+          code[at] = out[at];
         }
       }
     }

@@ -59,7 +59,7 @@ public final class FormatString {
 
   /** Fills a format with texts as they are; a field whose text is blank is not set. */
   public static Text fill(String format, Function<String, Text> fields) {
-    return fill(of(format).parts, name -> !fields.apply(name).isBlank(), fields);
+    return of(format).fill(name -> !fields.apply(name).isBlank(), fields);
   }
 
   private static Text fill(List<Part> parts, Predicate<String> has, Function<String, Text> text) {

@@ -69,8 +69,9 @@ public final class Roster {
   private void placeDotted() {
     for (Entry entry : entries) {
       for (String name : entry.nameTexts()) {
-        if (name.contains(".") && places.containsKey(name)) {
-          documented.set(places.getOrDefault(name, 0));
+        Integer place = places.get(name);
+        if (place != null && name.contains(".")) {
+          documented.set(place);
         }
       }
     }
