@@ -1,6 +1,8 @@
 @echo off
 rem Runs docgen's command line on Windows: scripts\docgen --help
 setlocal
+rem Without this, a java.exe in the working directory would come first.
+set NoDefaultCurrentDirectoryInExePath=1
 
 set "java=java.exe"
 if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"

@@ -4,6 +4,7 @@ import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
+import dev.docgen.text.Encoding;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.io.InputStream;

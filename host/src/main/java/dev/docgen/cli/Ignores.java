@@ -3,13 +3,17 @@ package dev.docgen.cli;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns of the {@code .gitignore} files that apply in a folder, the innermost first. */
-final class Ignores {
+/**
+ * The patterns of the {@code .gitignore} files that apply in a folder, the innermost first. They
+ * serve where git cannot: outside a repository, on a machine without it, and for {@code --exclude}.
+ */
+final class Ignores implements Selection {
   static final Ignores NONE = new Ignores(null, Path.of(""), List.of());
 
   private final @Nullable Ignores outer;
@@ -29,11 +33,12 @@ final class Ignores {
   static Ignores above(Path folder) {
     Path parent = folder.getParent();
     Ignores ignores = parent == null ? NONE : above(parent).entering(parent);
-    return ignores.matches(folder, true) ? NONE : ignores;
+    return ignores.omits(folder, true) ? NONE : ignores;
   }
 
   /** Adds a folder's own patterns. At the top of a repository, those from outside end. */
-  Ignores entering(Path folder) {
+  @Override
+  public Ignores entering(Path folder) {
     Ignores inherited =
         Files.exists(folder.resolve(".git"))
             ? NONE.with(folder, lines(folder.resolve(".git/info/exclude")))
@@ -48,7 +53,8 @@ final class Ignores {
   }
 
   /** Whether the last pattern that matches the path itself ignores it. */
-  boolean matches(Path path, boolean isFolder) {
+  @Override
+  public boolean omits(Path path, boolean isFolder) {
     if (outer == null || path.getFileName() == null) {
       return false;
     }
@@ -62,7 +68,7 @@ final class Ignores {
         return !patterns.get(i).negated();
       }
     }
-    return outer.matches(path, isFolder);
+    return outer.omits(path, isFolder);
   }
 
   /** Whether the path, or a folder between it and the patterns' own, is ignored. */
@@ -71,14 +77,14 @@ final class Ignores {
     return outer != null
         && parent != null
         && !base.startsWith(path)
-        && (matches(path, Files.isDirectory(path)) || covers(parent));
+        && (omits(path, Files.isDirectory(path)) || covers(parent));
   }
 
-  /** Like git, this takes a file that cannot be read for an empty one. */
+  /** Like git, this takes a link, or a file that cannot be read, for an empty file. */
   private static List<String> lines(Path file) {
     try {
-      return Files.isRegularFile(file)
-          ? SourceFile.read(file).source().text().lines().toList()
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          ? List.of(SourceFile.read(file).stored().split("\r?\n|\r\\z", -1))
           : List.of();
     } catch (IOException | Refusal e) {
       return List.of();

@@ -17,4 +17,7 @@ sealed interface Input {
       implements Input {}
 
   record Unusable(String name, String cause) implements Input {}
+
+  /** Something that the user should know, and that is no error. */
+  record Notice(String name, String text) implements Input {}
 }

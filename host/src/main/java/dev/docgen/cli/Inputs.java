@@ -3,6 +3,7 @@ package dev.docgen.cli;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
 import dev.docgen.language.Language;
+import dev.docgen.platform.Git;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ final class Inputs {
   private final Projects projects;
   private final Ignores excludes;
 
-  /** The real paths that were named or linked to. A search leaves them to their own turn. */
+  /** The real paths that were named. A search leaves them to their own turn. */
   private final Set<Path> claimed = new HashSet<>();
 
   private Inputs(Options options, Shell shell, Sink sink) {
@@ -55,7 +56,7 @@ final class Inputs {
     }
     for (Path path : inputs.claimNamed()) {
       if (Files.isDirectory(path)) {
-        inputs.search(path, Ignores.above(path));
+        inputs.search(path, Ignores.above(path), true);
       } else {
         inputs.offer(path, Input.Way.NAMED);
       }
@@ -78,7 +79,9 @@ final class Inputs {
                 : Objects.requireNonNull(given.getParent())
                     .toRealPath()
                     .resolve(given.getFileName());
-        if (!excludes.covers(path) && claimed.add(real)) {
+        if (!excludes.covers(path) && !claimed.contains(real)) {
+          requireInsideRepository(given.normalize(), real);
+          claimed.add(real);
           paths.add(path);
         }
       } catch (IOException | Refusal e) {
@@ -90,50 +93,80 @@ final class Inputs {
     return paths;
   }
 
-  private void search(Path folder, Ignores outer) throws IOException {
+  /** A glob or a hook names a repository's links too, and those could lead anywhere. */
+  private void requireInsideRepository(Path given, Path real) throws IOException {
+    Path top = options.write && given.startsWith(shell.folder()) ? Git.top(shell.folder()) : null;
+    if (top != null && !real.startsWith(top.toRealPath())) {
+      throw new Refusal("a link leads out of the repository; to change " + real + ", name that");
+    }
+  }
+
+  /** Git chooses in a repository. A folder that the user named starts afresh if it is ignored. */
+  private Selection selection(Path folder, Selection outer, boolean named) throws IOException {
+    Path top = named ? Git.top(folder) : Files.exists(folder.resolve(".git")) ? folder : null;
+    if (top == null) {
+      return outer.entering(folder);
+    }
+    if (!top.equals(folder) && GitFiles.isIgnored(folder, shell)) {
+      return Ignores.NONE.entering(folder);
+    }
+    GitFiles files = GitFiles.below(folder, shell);
+    if (files != null) {
+      return files;
+    }
+    sink.accept(
+        new Input.Notice(
+            shell.nameOf(folder),
+            "git cannot list this repository, so tracked files that .gitignore matches are left out"));
+    return (named ? outer : Ignores.NONE).entering(folder);
+  }
+
+  private void search(Path folder, Selection outer, boolean named) throws IOException {
     List<Path> entries;
+    Selection selection;
     try (Stream<Path> listed = Files.list(folder)) {
       entries = listed.sorted().toList();
-    } catch (IOException e) {
+      selection = selection(folder, outer, named);
+    } catch (IOException | Refusal e) {
       sink.accept(new Input.Unusable(shell.nameOf(folder), Causes.of(e)));
       return;
     }
-    Ignores ignores = outer.entering(folder);
     for (Path entry : entries) {
       boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
       if (VERSION_CONTROL.contains(entry.getFileName().toString())
           || claimed.contains(entry)
-          || ignores.matches(entry, isFolder)
-          || excludes.matches(entry, isFolder)) {
+          || selection.omits(entry, isFolder)
+          || excludes.omits(entry, isFolder)) {
         continue;
       }
       if (isFolder) {
-        search(entry, ignores);
+        search(entry, selection, false);
       } else if (isOwnFile(entry)) {
         offer(entry, Input.Way.FOUND_IN_FOLDER);
+      } else if (linksOut(entry)) {
+        sink.accept(
+            new Input.Notice(
+                shell.nameOf(entry), "not followed: it links out of the folder; name its target"));
       }
     }
   }
 
-  /** Pipes, links to folders, and links to what the run reaches anyway are not. */
-  private boolean isOwnFile(Path entry) {
+  /** Pipes and links are not. */
+  private static boolean isOwnFile(Path entry) {
     try {
-      BasicFileAttributes kind =
-          Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      if (!kind.isSymbolicLink() || !Files.isRegularFile(entry)) {
-        return kind.isRegularFile();
-      }
-      Path target = entry.toRealPath();
-      for (Path above = target.getParent(); above != null; above = above.getParent()) {
-        if (claimed.contains(above)) {
-          return false;
-        }
-      }
-      return claimed.add(target);
+      return Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+          .isRegularFile();
     } catch (IOException e) {
       // Reading it will name the cause.
       return true;
     }
+  }
+
+  /** Whether a link to source code leads to where the run does not come. */
+  private boolean linksOut(Path entry) throws IOException {
+    return Files.isRegularFile(entry)
+        && claimed.stream().noneMatch(entry.toRealPath()::startsWith)
+        && !Detection.filetype(entry, Settings.DEFAULT).isEmpty();
   }
 
   private void offer(Path path, Input.Way way) throws IOException {

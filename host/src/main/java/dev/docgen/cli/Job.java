@@ -25,7 +25,7 @@ final class Job {
   private final Shell shell;
   private final Action action;
   private final Editor editor;
-  private final @Nullable Margins margins;
+  private final @Nullable EditorConfigs margins;
 
   /**
    * Bounds the bytes in work, so that many cores on many huge files need no more memory than one.
@@ -37,13 +37,16 @@ final class Job {
     this.shell = shell;
     this.action = Action.named(options.command);
     this.editor = new NeovimParsers(shell);
-    this.margins = options.wraps() ? new Margins() : null;
+    this.margins = options.wraps() ? new EditorConfigs() : null;
   }
 
   /** The crash barrier: whatever one file does, the next has its turn. */
   Result run(Input input) {
     if (input instanceof Input.Unusable unusable) {
       return new Result.Skipped(unusable.name(), unusable.cause());
+    }
+    if (input instanceof Input.Notice notice) {
+      return new Result.Notice(notice.name(), notice.text());
     }
     Input.Code code = (Input.Code) input;
     int size = (int) Math.min(code.path().toFile().length(), Limits.SIZE);

@@ -1,6 +1,7 @@
 package dev.docgen.cli;
 
 import com.google.gson.stream.JsonWriter;
+import dev.docgen.text.Encoding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

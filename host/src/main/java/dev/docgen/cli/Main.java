@@ -1,7 +1,9 @@
 package dev.docgen.cli;
 
 import dev.docgen.text.Refusal;
+import java.io.File;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 
@@ -30,7 +32,7 @@ public final class Main {
     CommandLine parser = new CommandLine(options).setExpandAtFiles(false);
     parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
     try {
-      parser.parseArgs(arguments);
+      parser.parseArgs(withPathsMarked(arguments, parser, shell));
       if (parser.isVersionHelpRequested()) {
         shell.print("docgen " + version() + "\n");
       } else if (parser.isUsageHelpRequested()) {
@@ -52,6 +54,30 @@ public final class Main {
       }
     }
     return FAILED;
+  }
+
+  /**
+   * A hook puts the names of files after the user's options, so it cannot end those with {@code
+   * --}. A word with a dash is a path if there is such a file, unless it is an option that comes
+   * before the hooks' {@code --ignore-unknown}.
+   */
+  private static String[] withPathsMarked(String[] arguments, CommandLine parser, Shell shell) {
+    Map<String, CommandLine.Model.OptionSpec> known = parser.getCommandSpec().optionsMap();
+    String[] marked = arguments.clone();
+    boolean inHook = false;
+    for (int i = 0; i < marked.length && !marked[i].equals("--"); i++) {
+      String word = marked[i];
+      CommandLine.Model.OptionSpec option = known.get(word.split("=", -1)[0]);
+      if (word.matches("(?s)-.+")
+          && (inHook || option == null)
+          && new File(shell.folder().toFile(), word).exists()) {
+        marked[i] = "./" + word;
+      } else if (option != null && !word.contains("=")) {
+        i += option.arity().min();
+        inHook |= word.equals("--ignore-unknown");
+      }
+    }
+    return marked;
   }
 
   static String version() {

@@ -2,18 +2,19 @@ package dev.docgen.cli;
 
 import dev.docgen.data.Table;
 import dev.docgen.document.Editor;
+import dev.docgen.platform.Program;
+import dev.docgen.platform.UserCache;
 import dev.docgen.text.Refusal;
 import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 
 /** The command line's editor. It knows one thing, which it asks a Neovim: where a parser is. */
 final class NeovimParsers implements Editor {
@@ -62,8 +63,11 @@ final class NeovimParsers implements Editor {
     }
     List<String> programs = new ArrayList<>(List.of("nvim"));
     // These are the ones that scripts/nvim unpacks.
-    String cache = shell.variable("XDG_CACHE_HOME");
-    File folder = new File(cache.isEmpty() ? shell.variable("HOME") + "/.cache" : cache, "docgen");
+    Path cache = UserCache.folder();
+    if (cache == null) {
+      return programs;
+    }
+    File folder = cache.toFile();
     Arrays.stream(Objects.requireNonNullElse(folder.list(), new String[0]))
         .filter(name -> name.startsWith("nvim-"))
         .sorted(Comparator.reverseOrder())
@@ -72,31 +76,18 @@ final class NeovimParsers implements Editor {
   }
 
   /** Returns the parser's path, or the empty string. An older Neovim's would not fit the query. */
-  private static String askProgram(String program, String parser) {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            program,
+  private String askProgram(String program, String parser) {
+    Map<String, String> environment = new HashMap<>(shell.environment());
+    environment.putAll(Map.of("DOCGEN_PARSER", parser, "DOCGEN_QUESTION", QUESTION));
+    List<String> arguments =
+        List.of(
             "--clean",
             "--headless",
             "--cmd",
             "if has('nvim-0.10') | execute $DOCGEN_QUESTION | endif",
             "--cmd",
             "quit");
-    builder.environment().putAll(Map.of("DOCGEN_PARSER", parser, "DOCGEN_QUESTION", QUESTION));
-    try {
-      Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      process.getOutputStream().close();
-      if (!process.waitFor(DEADLINE_SECONDS, TimeUnit.SECONDS)) {
-        process.destroyForcibly();
-        return "";
-      }
-      String path = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return new File(path).isFile() ? path : "";
-    } catch (IOException e) {
-      return "";
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return "";
-    }
+    Program.Output output = new Program(program, environment).run(arguments, DEADLINE_SECONDS);
+    return output != null && new File(output.text()).isFile() ? output.text() : "";
   }
 }

@@ -47,6 +47,8 @@ sealed interface Result {
 
   record Skipped(String name, String cause) implements Result {}
 
+  record Notice(String name, String text) implements Result {}
+
   /** A file of a folder to which the options do not apply. That is an error only if all are. */
   record Unsuited(String cause) implements Result {}
 }

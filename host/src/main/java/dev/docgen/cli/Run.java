@@ -59,6 +59,8 @@ final class Run {
       }
     } else if (result instanceof Result.Skipped skipped) {
       tell(skipped.name(), "skipped: " + skipped.cause());
+    } else if (result instanceof Result.Notice notice) {
+      tell(notice.name(), notice.text());
     }
     shell.out().flush();
     progress.advance();

@@ -29,7 +29,11 @@ final class SarifReport implements Report {
     json.name("name").value("docgen").name("version").value(Main.version());
     json.name("rules").beginArray();
     for (Rule rule : Rule.values()) {
-      json.beginObject().name("id").value(rule.key()).endObject();
+      json.beginObject().name("id").value(rule.key());
+      text("shortDescription", rule.summary());
+      text("fullDescription", rule.summary() + " " + rule.cure());
+      text("help", rule.cure());
+      json.endObject();
     }
     json.endArray().endObject().endObject();
     json.name("columnKind").value("utf16CodeUnits").name("results").beginArray();
@@ -62,13 +66,8 @@ final class SarifReport implements Report {
   /** Writes the members that a result and a notification share. */
   private void note(String level, String message, String name, Result.@Nullable Located place)
       throws IOException {
-    json.name("level")
-        .value(level)
-        .name("message")
-        .beginObject()
-        .name("text")
-        .value(message)
-        .endObject();
+    json.name("level").value(level);
+    text("message", message);
     json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
     json.name("artifactLocation").beginObject().name("uri").value(uri(name)).endObject();
     if (place != null) {
@@ -78,6 +77,10 @@ final class SarifReport implements Report {
       json.endObject();
     }
     json.endObject().endObject().endArray();
+  }
+
+  private void text(String name, String text) throws IOException {
+    json.name(name).beginObject().name("text").value(text).endObject();
   }
 
   private static String level(String severity) {

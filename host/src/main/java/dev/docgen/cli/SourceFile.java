@@ -2,6 +2,7 @@ package dev.docgen.cli;
 
 import dev.docgen.document.Limits;
 import dev.docgen.text.Edit;
+import dev.docgen.text.Encoding;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -56,6 +57,11 @@ final class SourceFile {
 
   Source source() {
     return source;
+  }
+
+  /** Returns the text with its own line ends. */
+  String stored() {
+    return stored;
   }
 
   byte[] bytes() {

@@ -31,8 +31,23 @@ public final class Json {
       Matcher place =
           Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
       throw new Refusal(
-          origin + ": not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
+          origin + ": not valid JSON" + (place.find() ? " at " + place.group() : "") + slip(text),
+          e);
     }
+  }
+
+  /** Names what other formats allow and JSON does not. The shim's {@code decode} does the same. */
+  private static String slip(String text) {
+    String code = text.replaceAll("\\\\.", "").replaceAll("\"[^\"\\n]*+\"", "\"\"");
+    if (code.contains("//") || code.contains("/*") || code.contains("#")) {
+      return "; JSON has no comments, so remove them";
+    }
+    if (code.contains("'")) {
+      return "; JSON has no single quotes, so use double ones";
+    }
+    return Pattern.compile(",\\s*+[}\\]]").matcher(code).find()
+        ? "; JSON has no trailing commas, so remove the one before the bracket"
+        : "";
   }
 
   private static @Nullable Object value(JsonReader reader) throws IOException {

@@ -1,16 +1,34 @@
 package dev.docgen.platform;
 
+import dev.docgen.text.Refusal;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Asks git who the user is. */
+/** Runs git so that it runs nothing that a repository names. */
 public final class Git {
-  private static final long PATIENCE_SECONDS = 2;
+  private static final int PATIENCE_SECONDS = 2;
+
+  private static final List<String> SAFELY =
+      List.of(
+          "-c",
+          "core.fsmonitor=false",
+          "-c",
+          "safe.directory=*",
+          "-c",
+          "safe.bareRepository=explicit");
+
+  /** A hook has these for its own repository, and they would mislead git in any other folder. */
+  private static final Set<String> PLACES =
+      Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX");
 
   /** Long enough for a run over many files, and short enough to notice a changed name. */
   private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(10);
@@ -34,25 +52,36 @@ public final class Git {
         .name;
   }
 
+  /** Without git, the author is a tab stop. */
   private static String ask(String folder) {
     try {
-      Process git =
-          new ProcessBuilder("git", "-C", folder, "config", "--get", "user.name")
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      try (InputStream out = git.getInputStream()) {
-        return git.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)
-            ? new String(out.readAllBytes(), StandardCharsets.UTF_8).strip()
-            : "";
-      } finally {
-        git.destroyForcibly();
-      }
-    } catch (IOException e) {
-      // Without git, the author is a tab stop.
-      return "";
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      Program.Output name =
+          run(System.getenv(), Path.of(folder), PATIENCE_SECONDS, "config", "--get", "user.name");
+      return name == null ? "" : name.text().strip();
+    } catch (Refusal | InvalidPathException e) {
       return "";
     }
+  }
+
+  /** Returns null if there is no git. */
+  public static Program.@Nullable Output run(
+      Map<String, String> environment, Path folder, int seconds, String... arguments) {
+    Map<String, String> own = new HashMap<>(environment);
+    own.keySet().removeAll(PLACES);
+    // A partial clone would fetch what it lacks, through any program that its options name.
+    own.putAll(Map.of("GIT_ALLOW_PROTOCOL", "none", "GIT_OPTIONAL_LOCKS", "0"));
+    List<String> words = new ArrayList<>(SAFELY);
+    words.addAll(List.of("-C", folder.toString()));
+    words.addAll(List.of(arguments));
+    return new Program("git", own).run(words, seconds);
+  }
+
+  /** Returns the top of the repository that a path lies in, if any. */
+  public static @Nullable Path top(Path path) {
+    Path folder = path;
+    while (folder != null && !folder.resolve(".git").toFile().exists()) {
+      folder = folder.getParent();
+    }
+    return folder;
   }
 }

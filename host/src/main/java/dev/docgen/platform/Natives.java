@@ -1,14 +1,19 @@
 package dev.docgen.platform;
 
 import dev.docgen.text.Refusal;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.treesitter.utils.NativeUtils;
 
 /**
@@ -34,21 +39,26 @@ public final class Natives {
               + System.getProperty("os.arch")
               + "; docgen runs on Linux and macOS (x86-64, ARM64) and Windows (x86-64)");
     }
+    // With no usable cache, the library's own temporary file still works.
+    System.clearProperty(FOLDER_PROPERTY);
     try {
-      System.setProperty(FOLDER_PROPERTY, unpack(url, entry).toString());
-    } catch (IOException | java.nio.file.InvalidPathException e) {
-      // With no usable cache, the library's own temporary file still works.
+      Path cache = UserCache.folder();
+      if (cache != null) {
+        System.setProperty(FOLDER_PROPERTY, unpack(url, entry, cache).toString());
+      }
+      NativeUtils.loadLib("lib/" + library);
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError e) {
       System.clearProperty(FOLDER_PROPERTY);
+      NativeUtils.loadLib("lib/" + library);
     }
-    NativeUtils.loadLib("lib/" + library);
   }
 
   /** The checksum in the folder's name keeps versions apart; the move keeps rivals apart. */
-  private static Path unpack(URL url, String entry) throws IOException {
+  private static Path unpack(URL url, String entry, Path cache) throws IOException {
     long checksum = ((JarURLConnection) url.openConnection()).getJarEntry().getCrc();
-    Path folder = cache().resolve("native").resolve(Long.toHexString(checksum));
+    Path folder = cache.resolve("native").resolve(Long.toHexString(checksum));
     Path file = folder.resolve(entry);
-    if (!Files.exists(file)) {
+    if (!Files.isRegularFile(file) || checksum(file) != checksum) {
       Path parent = Files.createDirectories(folder.resolve("lib"));
       Path partial = Files.createTempFile(parent, "unpacking", null);
       try (InputStream in = url.openStream()) {
@@ -61,15 +71,13 @@ public final class Natives {
     return folder;
   }
 
-  private static Path cache() {
-    String given = System.getProperty("docgen.cache");
-    if (given != null) {
-      return Path.of(given);
+  /** Loading a damaged library would crash the JVM. */
+  private static long checksum(Path file) throws IOException {
+    try (CheckedInputStream in =
+        new CheckedInputStream(new FileInputStream(file.toFile()), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue();
     }
-    String xdg = System.getenv("XDG_CACHE_HOME");
-    return xdg == null || xdg.isEmpty()
-        ? Path.of(System.getProperty("user.home"), ".cache", "docgen")
-        : Path.of(xdg, "docgen");
   }
 
   private static String fileName(String library) {

@@ -1,8 +1,9 @@
 package dev.docgen.platform;
 
+import dev.docgen.text.Encoding;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,14 +27,20 @@ public final class ProjectFiles {
     return null;
   }
 
-  /** Reads a small regular file. A link to a pipe or a device would never end. */
+  /** Reads a small regular file, in any encoding. A link to a pipe or a device would never end. */
   public static String read(String path) {
     try {
       Path file = Path.of(path);
-      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_BYTES) {
-        throw new Refusal(path + ": expected a file of at most " + LARGEST_BYTES / 1024 + " KB");
+      if (Files.isRegularFile(file)) {
+        try (InputStream in = Files.newInputStream(file)) {
+          byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
+          if (bytes.length <= LARGEST_BYTES) {
+            return Encoding.of(bytes).decode(bytes);
+          }
+        }
       }
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      throw new Refusal(
+          path + ": expected a regular file of at most " + LARGEST_BYTES / 1024 + " KB");
     } catch (IOException | InvalidPathException e) {
       throw new Refusal(path + ": cannot be read; check its name and permissions", e);
     }

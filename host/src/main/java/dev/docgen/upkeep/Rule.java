@@ -7,19 +7,31 @@ import java.util.Locale;
 
 /** What a check can find. */
 public enum Rule {
-  MISSING_PARAM("warn"),
-  STALE_PARAM("warn"),
-  PARAM_ORDER("warn"),
-  MISSING_RETURN("warn"),
-  STALE_RETURN("warn"),
-  MISSING_THROWS("warn"),
-  PLACEHOLDER("info"),
-  MISSING_DOC("off");
+  MISSING_PARAM("warn", "A parameter has no entry.", "Add an entry for it."),
+  STALE_PARAM("warn", "An entry names no parameter.", "Rename the entry, or remove it."),
+  PARAM_ORDER("warn", "Entries are not in the signature's order.", "Sort them."),
+  MISSING_RETURN("warn", "The result has no entry.", "Add an entry for it."),
+  STALE_RETURN("warn", "An entry describes a result that does not exist.", "Remove the entry."),
+  MISSING_THROWS("warn", "A declared exception has no entry.", "Add an entry for it."),
+  PLACEHOLDER("info", "A placeholder is not filled in.", "Write the text in its place."),
+  MISSING_DOC("off", "A public declaration has no doc comment.", "Write one.");
 
   private final String usualSeverity;
+  private final String summary;
+  private final String cure;
 
-  Rule(String usualSeverity) {
+  Rule(String usualSeverity, String summary, String cure) {
     this.usualSeverity = usualSeverity;
+    this.summary = summary;
+    this.cure = cure;
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public String cure() {
+    return cure;
   }
 
   /** Returns the rule that an undocumented item of a role breaks. */

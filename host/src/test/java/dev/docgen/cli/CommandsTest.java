@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.cli.Project.Ran;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +100,7 @@ class CommandsTest extends InProject {
   private static int widest(Ran diff) {
     return diff.out()
         .lines()
-        .filter(line -> line.startsWith("+"))
+        .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
         .mapToInt(line -> line.length() - 1)
         .max()
         .orElse(0);
@@ -217,5 +218,53 @@ class CommandsTest extends InProject {
     assertThat(ran.out()).isEmpty();
     assertThat(ran.code()).isEqualTo(2);
     assertThat(project.read("a.py")).isEqualTo(BARE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "*;true",
+        "**.java;true",
+        "/src/**/*.java;true",
+        "src/*/A?.java;true",
+        "{*.kt,{B,A}[0-9].java};true",
+        "A{0..3}.java;true",
+        "A{2..3}.java;false",
+        "/*.java;false",
+        "[!A]*;false",
+        "{A1}.java;false",
+        "src/*.java;false"
+      })
+  void sectionsOfEditorconfigChooseFiles(String section, boolean matches) throws IOException {
+    project.write("src/main/A1.java", LONG);
+    project.write(".editorconfig", "[" + section + "]\nMax_Line_Length = 40\n");
+    assertThat(widest(project.docgen("format", ".")) <= 40).isEqualTo(matches);
+  }
+
+  @Test
+  void anEditorconfigCannotHangARun() throws Exception {
+    project.write("a".repeat(200) + ".java", LONG);
+    project.write(".editorconfig", "[" + "*a".repeat(30) + "*b]\nmax_line_length = 40\n");
+    assertThat(widest(project.docgen("format", "."))).isBetween(76, 80);
+    project.write(".editorconfig", "[" + "a".repeat(2000) + "]\nmax_line_length = 40\n");
+    assertThat(project.docgen("format", ".").err()).contains("longer than 1024");
+    project.exec("sh", "-c", "mkfifo pipe && ln -sf pipe .editorconfig");
+    assertThat(project.docgen("format", ".").err())
+        .contains(".editorconfig: expected a regular file");
+  }
+
+  @Test
+  void aProjectFileMayBeUtf16AndItsSlipsAreNamed() throws IOException {
+    project.write("a.py", STALE);
+    project.write(
+        ".docgen.json",
+        "\uFEFF{\"check\": {\"rules\": {\"stale-param\": false}}}\r\n"
+            .getBytes(StandardCharsets.UTF_16LE));
+    assertThat(project.docgen("check", ".").code()).isZero();
+    project.write(".docgen.json", "{\"$schema\": \"a//b\", \"typing\": true,\n}");
+    assertThat(project.docgen("check", ".").err()).contains("line 2", "no trailing commas");
+    project.write(".docgen.json", "// ours\n{}");
+    assertThat(project.docgen("check", ".").err()).contains("no comments");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -78,7 +79,16 @@ class InputsTest extends InProject {
         ";/a.py|deep/er",
         "!|/|",
         "src[/]a.py",
-        "/**/a.py"
+        "/**/a.py",
+        "[b-a].py",
+        "[a-b-x].py|[--a].py",
+        "[[:nope:]a].py|[[:word:]].py",
+        "[[:alpha:]-].py|[[:a].py",
+        "src[+-0]a.py|src[!a]b.py",
+        "a.py\\\\ |b.py\\  ",
+        "a.py\rb.py",
+        "[\\a-\\b].py",
+        "**\\/a.py"
       })
   void ignoresWhatGitIgnores(String patterns) throws Exception {
     project.writeBare(TREE);
@@ -135,7 +145,7 @@ class InputsTest extends InProject {
     Files.createSymbolicLink(project.root.resolve("src/loop"), Path.of("."));
     Files.createSymbolicLink(project.root.resolve("src/dangling.py"), Path.of("none"));
     assertThat(taken("src", "./src/", "src/in", "src/in/../a.py", "src/loop/a.py"))
-        .containsExactly("outside/c.py", "src/in/b.py", "src/a.py");
+        .containsExactly("src/in/b.py", "src/a.py");
   }
 
   @Test
@@ -191,5 +201,68 @@ class InputsTest extends InProject {
             "4 skipped");
     assertThat(ran.files()).containsExactly("z.py");
     assertThat(ran.code()).isEqualTo(2);
+  }
+
+  @Test
+  void gitChoosesTheFilesOfARepository() throws Exception {
+    project.writeBare(
+        "repo/build/tracked.py",
+        "repo/build/loose.py",
+        "repo/global.py",
+        "repo/a.py",
+        "repo/sub/b.py",
+        "repo/sub/c.py");
+    project.write("repo/.gitignore", "build/\n");
+    project.write("repo/sub/.gitignore", "c.py\n");
+    project.write("home/git/ignore", "global.py\n");
+    project.environment.put("XDG_CONFIG_HOME", project.root.resolve("home").toString());
+    project.exec(
+        "sh",
+        "-ec",
+        """
+        cd repo; git init -q; git init -q sub; git add -f build/tracked.py
+        git -c user.name=a -c user.email=a@example.com commit -qm a; git worktree add -q ../tree
+        echo local.py >> .git/info/exclude""");
+    project.writeBare("tree/local.py", "tree/new.py");
+    assertThat(taken("repo"))
+        .containsExactly("repo/a.py", "repo/build/tracked.py", "repo/sub/b.py");
+    assertThat(taken("tree")).containsExactly("tree/build/tracked.py", "tree/new.py");
+    assertThat(taken("repo/build")).containsExactly("repo/build/loose.py", "repo/build/tracked.py");
+
+    project.environment.put("PATH", "");
+    assertThat(project.docgen("check", "repo").err()).contains("git cannot list");
+  }
+
+  @Test
+  void nothingOfARepositoryIsRun() throws Exception {
+    project.writeBare("a.py");
+    project.write("git", "#!/bin/sh\ntouch ran\n").toFile().setExecutable(true);
+    project.exec("sh", "-ec", "git init -q; git add a.py; git config core.fsmonitor ./git");
+    project.environment.put("PATH", ".::" + System.getenv("PATH"));
+    assertThat(taken(".")).contains("a.py");
+    assertThat(project.root.resolve("ran")).doesNotExist();
+  }
+
+  @Test
+  void nothingIsWrittenThroughALinkThatLeadsOut(@TempDir Path outside) throws Exception {
+    Path target = Files.writeString(outside.resolve("a.py"), BARE);
+    Files.createSymbolicLink(project.root.resolve("a.py"), target);
+    Files.createSymbolicLink(project.root.resolve("lib"), outside);
+    Ran searched = project.docgen("generate", "--write", ".");
+    assertThat(searched.err()).contains("a.py: not followed");
+    assertThat(searched.code()).isZero();
+    project.exec("git", "init", "-q");
+    assertThat(project.docgen("generate", "--write", "a.py", "lib", "lib/a.py").err())
+        .contains("leads out of the repository", "3 skipped");
+    assertThat(target).hasContent(BARE);
+  }
+
+  @Test
+  void aFileMayBeNamedLikeAnOption() throws IOException {
+    project.writeBare("-notes.txt", "-a.py", "--help");
+    assertThat(taken("--ignore-unknown", "--kind", "func", "-notes.txt", "--help", "-a.py"))
+        .containsExactly("-a.py");
+    assertThat(project.docgen("--help").out()).contains("Exit codes");
+    assertThat(project.docgen("check", "-b.py").err()).contains("Unknown option");
   }
 }

@@ -156,4 +156,25 @@ class LauncherIT extends InProject {
     assertThat(ran.err()).contains(cause).hasLineCount(1);
     assertThat(ran.code()).isEqualTo(2);
   }
+
+  @Test
+  void aDamagedOrMissingCacheFailsNoRun() throws Exception {
+    project.write("a.py", BARE);
+    project.environment.put("XDG_CACHE_HOME", project.root.resolve("cache").toString());
+    assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
+    assertThat(
+            project
+                .exec(
+                    "sh",
+                    "-c",
+                    "truncate -c -s 9000 cache/docgen/native/*/lib/* && ls cache/docgen/native/*/lib")
+                .out())
+        .contains("tree-sitter-python");
+    assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
+
+    project.environment.putAll(
+        Map.of("XDG_CACHE_HOME", "", "HOME", "", "DOCGEN_JAVA_OPTS", "-Duser.home=?"));
+    assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
+    assertThat(project.root.resolve("?")).doesNotExist();
+  }
 }

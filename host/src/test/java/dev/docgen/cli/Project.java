@@ -46,7 +46,7 @@ final class Project {
 
   final Path root;
   final Map<String, String> environment =
-      new HashMap<>(Map.of("DOCGEN_NVIM", Nvim.programs().get(0)));
+      new HashMap<>(Map.of("DOCGEN_NVIM", Nvim.programs().get(0), "PATH", System.getenv("PATH")));
   boolean terminal;
   private byte[] input = {};
 

@@ -10,6 +10,7 @@ import dev.docgen.data.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The reports that programs read. */
@@ -73,7 +74,11 @@ class ReportsTest extends InProject {
     Table run = log.tables("runs").get(0);
     Table result = run.tables("results").get(0);
     assertThat(run.table("tool").table("driver").tables("rules"))
-        .anyMatch(rule -> rule.string("id").equals(result.string("ruleId")));
+        .anyMatch(rule -> rule.string("id").equals(result.string("ruleId")))
+        .allMatch(
+            rule ->
+                Stream.of("shortDescription", "fullDescription", "help")
+                    .noneMatch(key -> rule.table(key).string("text").isEmpty()));
     assertThat(result.string("level")).isEqualTo("error");
     assertThat(result.table("message").string("text")).contains("`old`");
     Table place = result.tables("locations").get(0).table("physicalLocation");

@@ -1,7 +1,5 @@
-package dev.docgen.cli;
+package dev.docgen.text;
 
-import dev.docgen.text.Refusal;
-import dev.docgen.text.Utf8;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -12,7 +10,7 @@ import java.util.List;
  *
  * @param mark the length of its byte-order mark
  */
-record Encoding(Charset charset, int mark) {
+public record Encoding(Charset charset, int mark) {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** The little-endian mark of UTF-32 starts with that of UTF-16, so it comes first. */
@@ -25,7 +23,7 @@ record Encoding(Charset charset, int mark) {
           StandardCharsets.UTF_16BE);
 
   /** Any code page survives being read as Latin-1, so a wrong guess loses nothing. */
-  static Encoding of(byte[] bytes) {
+  public static Encoding of(byte[] bytes) {
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);
       if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {
@@ -47,13 +45,13 @@ record Encoding(Charset charset, int mark) {
   }
 
   /** Returns the text of a whole file, without its mark. */
-  String decode(byte[] bytes) {
+  public String decode(byte[] bytes) {
     return charset.equals(StandardCharsets.UTF_8)
         ? Utf8.decode(Arrays.copyOfRange(bytes, mark, bytes.length))
         : new String(bytes, mark, bytes.length - mark, charset);
   }
 
-  byte[] encode(String text) {
+  public byte[] encode(String text) {
     if (charset.equals(StandardCharsets.UTF_8)) {
       return Utf8.encode(text);
     }
