@@ -9,7 +9,7 @@ local UNDO_STEPS = 20
 ---@field last integer exclusive
 ---@field lines string[]
 ---@field snippet? string the same lines with their tab stops
----@field stop? integer[] row and column of the first stop in `lines`, from 0
+---@field stops? table[] of each: its row in `lines`, its first column and its end, from 0, and any hang
 
 --- Runs the engine. If it fails, the text goes in without its tab stops.
 ---@param buf integer
@@ -20,7 +20,18 @@ local function insert_snippet(buf, edit, expand)
   -- Engines indent a snippet by the line that it starts on, so that line is empty.
   vim.api.nvim_buf_set_lines(buf, edit.first, edit.last, true, { "" })
   vim.api.nvim_win_set_cursor(0, { edit.first + 1, 0 })
+  -- The host has chosen tabs or spaces, and under 'expandtab' every engine would make spaces.
+  local spaces = vim.bo.expandtab and edit.snippet:find("\t", 1, true)
+  if spaces then
+    vim.cmd("noautocmd setlocal noexpandtab")
+  end
+  -- An engine that starts an undo step of its own does so by setting this option.
+  local joiner = vim.api.nvim_create_autocmd("OptionSet", { pattern = "undolevels", command = "silent! undojoin" })
   local ok, fault = pcall(expand, edit.snippet)
+  vim.api.nvim_del_autocmd(joiner)
+  if spaces then
+    vim.cmd("noautocmd setlocal expandtab")
+  end
   if not ok then
     vim.api.nvim_buf_set_lines(buf, edit.first, vim.api.nvim_buf_line_count(buf) - below, true, edit.lines)
     local text = "the snippet engine failed, so the comment has no tab stops; check snippet_engine: "
@@ -47,30 +58,78 @@ local function return_on_undo(buf, edit)
   })
 end
 
+--- Returns the edits that change a buffer's text.
+---@param buf integer
+---@param edits docgen.Edit[]
+---@return docgen.Edit[]
+function M.changes(buf, edits)
+  return vim.tbl_filter(function(edit)
+    return #edit.lines ~= edit.last - edit.first
+      or not vim.deep_equal(edit.lines, vim.api.nvim_buf_get_lines(buf, edit.first, edit.last, true))
+  end, edits)
+end
+
+---@param buf integer
+---@param edits docgen.Edit[]
+local function write(buf, edits)
+  for i = #edits, 1, -1 do
+    vim.api.nvim_buf_set_lines(buf, edits[i].first, edits[i].last, true, edits[i].lines)
+  end
+end
+
+--- Writes edits, and takes the cursor to their first stop.
+---@param edits docgen.Edit[]
+---@param first docgen.Edit the first that has stops
+---@param engine string|function
+local function enter(edits, first, engine)
+  local buf, stops = vim.api.nvim_get_current_buf(), require("docgen.stops")
+  local changes = M.changes(buf, edits)
+  -- An engine knows only the stops of text that it writes.
+  local expand = first.snippet and #changes > 0 and require("docgen.engine").for_edit(first, engine)
+  vim.cmd("normal! m'")
+  if #changes > 0 then
+    return_on_undo(buf, first)
+  end
+  if expand then
+    insert_snippet(buf, first, expand)
+  else
+    write(buf, changes)
+    vim.api.nvim_win_set_cursor(0, { first.first + first.stops[1][1] + 1, first.stops[1][2] })
+  end
+  if engine ~= "none" then
+    stops.follow(edits)
+  end
+  if engine ~= "none" and not expand then
+    stops.walk()
+    stops.select(1)
+  end
+  if vim.fn.foldclosed(".") ~= -1 then
+    vim.cmd("normal! zv")
+  end
+end
+
 --- Applies edits, which are in the buffer's order, as one undo step.
 ---@param buf integer
 ---@param edits docgen.Edit[]
----@param engine? string|function
-function M.apply(buf, edits, engine)
-  local edit = edits[1]
-  local here = buf == vim.api.nvim_get_current_buf()
-  local expand = here and edit and edit.snippet and require("docgen.engine").for_edit(edit, engine)
-  if here and edit and edit.stop then
-    return_on_undo(buf, edit)
+---@param engine? string|function the option `snippet_engine`; the buffer's by default
+---@param in_range? boolean whether the stops wait for Tab
+---@return boolean entered whether the cursor went to a stop
+function M.apply(buf, edits, engine, in_range)
+  local first = buf == vim.api.nvim_get_current_buf()
+    and vim.iter(edits):find(function(edit)
+      return edit.stops ~= nil
+    end)
+  engine = engine or require("docgen.config").get(buf).snippet_engine or "nvim"
+  if first and not in_range then
+    enter(edits, first, engine)
+    return true
   end
-  if expand then
-    insert_snippet(buf, edit, expand)
-  else
-    for i = #edits, 1, -1 do
-      vim.api.nvim_buf_set_lines(buf, edits[i].first, edits[i].last, true, edits[i].lines)
-    end
-    if here and edit and edit.stop then
-      vim.api.nvim_win_set_cursor(0, { edit.first + edit.stop[1] + 1, edit.stop[2] })
-    end
+  write(buf, M.changes(buf, edits))
+  if first and engine ~= "none" then
+    require("docgen.stops").follow(edits)
+    require("docgen.stops").walk()
   end
-  if here and edit and edit.stop and vim.fn.foldclosed(".") ~= -1 then
-    vim.cmd("normal! zv")
-  end
+  return false
 end
 
 return M

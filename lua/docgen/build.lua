@@ -47,7 +47,7 @@ end
 function M.start()
   if not vim.uv.fs_stat(paths.root .. "/pom.xml") then
     message.refuse("this copy has no sources to build docgen.jar from; unpack the release archive again")
-  elseif vim.fn.executable("mvn") == 0 then
+  elseif not paths.program("mvn") then
     message.refuse("building docgen.jar needs Maven; install it and run :Codedocs build, or use a release archive")
   elseif vim.fn.filewritable(paths.root) ~= 2 then
     message.refuse(
@@ -56,7 +56,7 @@ function M.start()
   elseif running or not take_lock() then
     return "the build is still running; try again when it is done"
   end
-  local command = { vim.fn.exepath("mvn"), "-q", "-B", "-Dmaven.test.skip", "package" }
+  local command = { paths.program("mvn"), "-q", "-B", "-Dmaven.test.skip", "package" }
   local locale = { LC_ALL = require("docgen.java").environment().LC_ALL }
   vim.system(command, { cwd = paths.root, text = true, env = locale }, vim.schedule_wrap(finished))
   running = true

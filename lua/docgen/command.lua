@@ -33,12 +33,20 @@ function M.styles()
   return vim.list_extend(names, require("docgen.config.names").new({ options }):own_styles(language.key))
 end
 
+--- A style that the buffer's language lacks is left for the host to refuse, with those that it has.
+---@param word string
+---@return boolean
+local function is_style(word)
+  local options = require("docgen.config").get(vim.api.nvim_get_current_buf())
+  return not require("docgen.config.names").new({ options }):unless_style(word)
+end
+
 ---@param given vim.api.keyset.create_user_command.command_args
 local function run(given)
   local call = { prune = given.bang, range = given.range > 0 and { given.line1, given.line2 } or nil }
   local words = vim.list_slice(given.fargs)
   local name = words[1] and vim.list_contains(subcommands(), words[1]) and table.remove(words, 1)
-  local command = name and require("docgen.commands." .. name) or {} ---@type docgen.Command|{}
+  local command = require("docgen.commands." .. (name or "generate")) ---@type docgen.Command
   local rest = {}
   for _, word in ipairs(words) do
     if word:match("^style=.") then
@@ -47,6 +55,8 @@ local function run(given)
       rest[#rest + 1] = word
     elseif vim.list_contains(KINDS, word) or vim.list_contains(KIND_ALIASES, word) then
       call.kind = word
+    elseif is_style(word) then
+      call.style = word
     else
       local known = vim.list_extend(vim.list_slice(KINDS), name and {} or subcommands())
       local hint = require("docgen.config.spelling").hint(word, known)
@@ -55,11 +65,7 @@ local function run(given)
       )
     end
   end
-  if name then
-    command.run(call, rest)
-  else
-    require("docgen.request").edit("generate", call)
-  end
+  command.run(call, rest)
 end
 
 ---@param given vim.api.keyset.create_user_command.command_args
@@ -73,11 +79,12 @@ end
 function M.complete(lead, line)
   local first = line:match("Cod%a*!?%s+(%S+)%s")
   local candidates
-  if first and vim.list_contains(subcommands(), first) then
+  if first and first ~= "generate" and vim.list_contains(subcommands(), first) then
     local command = require("docgen.commands." .. first)
     candidates = command.complete and command.complete() or {}
   else
-    candidates = first and {} or vim.list_extend(vim.list_slice(KINDS), subcommands())
+    candidates = first and first ~= "generate" and {}
+      or vim.list_extend(vim.list_slice(KINDS), first and {} or subcommands())
     for _, style in ipairs(M.styles()) do
       candidates[#candidates + 1] = "style=" .. style
     end

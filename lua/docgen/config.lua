@@ -20,7 +20,7 @@ local M = {}
 ---@field check? table
 ---@field typing? boolean|table<string, boolean>
 ---@field projects? table<string, docgen.Options>
----@field keymaps? { doc_node_at_cursor?: string|false, doc_all_in_range?: string|false }
+---@field keymaps? false|{ doc_node_at_cursor?: string|false, doc_all_in_range?: string|false }
 ---@field host? docgen.HostOptions
 
 ---@class docgen.Layer

@@ -3,10 +3,31 @@ local message = require("docgen.message")
 
 local M = {}
 
+--- Calls `action` while `require` cannot search the working directory, which may be anyone's
+--- repository. That also covers the modules that the plugin itself tries to load.
+---@param action function
+---@param argument any
+---@return boolean ok
+---@return any result
+local function outside_project(action, argument)
+  local relative = { path = "", cpath = "" }
+  for _, list in ipairs({ "path", "cpath" }) do
+    package[list] = package[list]:gsub("[^;]+;?", function(entry) -- luacheck: ignore 122
+      if not require("docgen.paths").is_absolute(entry) then
+        relative[list] = relative[list] .. entry:gsub(";?$", ";", 1)
+        return ""
+      end
+    end)
+  end
+  local ok, result = pcall(action, argument)
+  package.path, package.cpath = relative.path .. package.path, relative.cpath .. package.cpath
+  return ok, result
+end
+
 ---@param name string
 ---@return table?
 local function plugin(name)
-  local ok, module = pcall(require, name)
+  local ok, module = outside_project(require, name)
   return ok and module or nil
 end
 
@@ -36,16 +57,21 @@ local PLUGINS = {
 
 --- Returns the function that expands an edit's snippet, or nil to insert plain text.
 ---@param edit docgen.Edit
----@param engine? string|function the option `snippet_engine`; the current buffer's by default
+---@param engine string|function the option `snippet_engine`
 ---@return fun(snippet: string)?
 function M.for_edit(edit, engine)
-  engine = engine or require("docgen.config").get(vim.api.nvim_get_current_buf()).snippet_engine or "nvim"
   if engine == "nvim" then
     local native = require("docgen.native_snippet")
     return native.can_expand(edit.snippet) and native.expand or nil
   elseif PLUGINS[engine] then
-    return PLUGINS[engine]()
+    local expand = PLUGINS[engine]()
       or message.refuse(('snippet_engine: "%s" is not loaded; install and set it up, or use "nvim"'):format(engine))
+    return function(snippet)
+      local ok, fault = outside_project(expand, snippet)
+      if not ok then
+        error(fault, 0)
+      end
+    end
   end
   return engine ~= "none" and engine or nil
 end

@@ -22,6 +22,8 @@ local MODULES = {
   "docgen.buffer",
   "docgen.engine",
   "docgen.native_snippet",
+  "docgen.selection",
+  "docgen.stops",
   "docgen.keys",
   "docgen.hooks",
   "vim.snippet",

@@ -8,20 +8,20 @@ local OLDEST = 17
 --- Returns the command: the option's, else `JAVA_HOME`'s, else the one on PATH.
 ---@return string
 function M.find()
+  local program = require("docgen.paths").program
   local chosen = require("docgen.config").host().java
   if chosen then
     chosen = vim.fs.normalize(chosen)
-    if vim.fn.executable(chosen) == 0 then
+    local path = not chosen:find("/") and program(chosen) or chosen:find("/") and chosen
+    if not path or vim.fn.executable(path) == 0 then
       message.refuse(("host.java: %s is not executable; point it at Java %d or newer"):format(chosen, OLDEST))
     end
-    return chosen
+    return path
   end
-  for _, candidate in ipairs({ vim.env.JAVA_HOME and vim.env.JAVA_HOME .. "/bin/java" or "java", "java" }) do
-    if vim.fn.executable(candidate) == 1 then
-      return vim.fn.exepath(candidate)
-    end
-  end
-  message.refuse(("Java was not found; install Java %d or newer, or set JAVA_HOME or host.java"):format(OLDEST))
+  local home = vim.env.JAVA_HOME and vim.fn.exepath(vim.env.JAVA_HOME .. "/bin/java") or ""
+  return home ~= "" and home
+    or program("java")
+    or message.refuse(("Java was not found; install Java %d or newer, or set JAVA_HOME or host.java"):format(OLDEST))
 end
 
 --- Runs `java -version`, which is too slow for any path but a failure's.

@@ -19,7 +19,7 @@ local M = {}
 local loans = {} ---@type table<integer, table<string, docgen.Loan>>
 
 --- Who is asked first. A snippet takes Tab wherever it is active, so it comes last.
-local OWNERS = { "typing", "snippet" }
+local OWNERS = { "typing", "stops", "snippet" }
 local FALLBACK = "<Plug>(docgen-fall-through)"
 local UNMAPPED = "<Plug>(docgen-unmapped)"
 local DESCRIPTION = "docgen, else the key's own meaning"
@@ -153,7 +153,7 @@ local function loans_here()
 end
 
 --- Maps `key` in the current buffer. Calling it again takes the key back from a later mapping.
----@param owner "typing"|"snippet"
+---@param owner "typing"|"stops"|"snippet"
 ---@param modes string[]
 ---@param key string
 ---@param handle docgen.KeyHandler
@@ -171,7 +171,7 @@ function M.borrow(owner, modes, key, handle)
 end
 
 --- Drops an owner's handlers in the current buffer, and restores the keys that nobody else holds.
----@param owner "typing"|"snippet"
+---@param owner "typing"|"stops"|"snippet"
 function M.give_back(owner)
   for _, loan in pairs(loans_here()) do
     loan.handlers[owner] = nil

@@ -45,7 +45,9 @@ end
 ---@return integer column
 local function cursor_of(buf, call)
   local win = buf == vim.api.nvim_get_current_buf() and 0 or vim.fn.bufwinid(buf)
-  local pos = call.pos or (win >= 0 and vim.api.nvim_win_get_cursor(win)) or { 1, 0 }
+  local cursor = win >= 0 and vim.api.nvim_win_get_cursor(win) or { 1, 0 }
+  -- During startup, the cursor is on no row yet.
+  local pos = call.pos or { math.max(cursor[1], 1), cursor[2] }
   if type(pos) ~= "table" or type(pos[1]) ~= "number" or pos[1] < 1 or pos[1] > vim.api.nvim_buf_line_count(buf) then
     message.refuse(("pos: expected {row, column} inside the buffer, got %s"):format(vim.inspect(pos)))
   end
@@ -73,21 +75,21 @@ local function arguments_of(call)
   return arguments
 end
 
---- Sends the request and waits for the reply.
+--- Returns the request for an action, and the place that the host's questions are about.
 ---@param action string
 ---@param call docgen.Call
----@return docgen.Reply reply
----@return integer buf
-function M.run(action, call)
+---@return table request
+---@return docgen.Place place
+---@return docgen.Options options
+local function prepare(action, call)
   local buf = buffer_of(call)
   local row, column = cursor_of(buf, call)
-  local tick = vim.api.nvim_buf_get_changedtick(buf)
   local place = { buf = buf, row = row, column = column, call = call }
   local settings, options = require("docgen.config").layers(buf, call)
   -- The JVM starts while Neovim parses.
   require("docgen.host").start()
   local window = require("docgen.window")
-  local reply = require("docgen.rpc").call({
+  local request = {
     action = action,
     arguments = arguments_of(call),
     buffer = buf,
@@ -99,12 +101,57 @@ function M.run(action, call)
     range = call.range and { first = math.max(call.range[1], 1) - 1, last = math.max(call.range[2], 1) - 1 },
     window = (call.range or action == "check") and window.whole(buf) or window.around(place),
     settings = settings,
-  }, place)
-  if not vim.api.nvim_buf_is_loaded(buf) or vim.api.nvim_buf_get_changedtick(buf) ~= tick then
+  }
+  return request, place, options
+end
+
+---@param buf integer
+---@return integer?
+local function tick_of(buf)
+  return vim.api.nvim_buf_is_loaded(buf) and vim.api.nvim_buf_get_changedtick(buf) or nil
+end
+
+--- Sends the request and waits for the reply.
+---@param action string
+---@param call docgen.Call
+---@return docgen.Reply reply
+---@return integer buf
+function M.run(action, call)
+  local request, place, options = prepare(action, call)
+  local tick = tick_of(place.buf)
+  local reply = require("docgen.rpc").call(request, place)
+  if tick_of(place.buf) ~= tick then
     message.refuse("the buffer changed while the host was working; try again")
   end
   reply.engine = options.snippet_engine or "nvim"
-  return reply, buf
+  return reply, place.buf
+end
+
+--- As `run`, for a command that goes on to use the current window. Callbacks run during the wait.
+---@param action string
+---@param call docgen.Call
+---@return docgen.Reply
+function M.run_here(action, call)
+  local win = vim.api.nvim_get_current_win()
+  local reply, buf = M.run(action, call)
+  if win ~= vim.api.nvim_get_current_win() or buf ~= vim.api.nvim_get_current_buf() then
+    message.refuse("the window changed while the host was working; try again")
+  end
+  return reply
+end
+
+--- Sends a request that nobody waits for. A refusal, or a reply for old text, is dropped.
+---@param action string
+---@param call docgen.Call
+---@param done fun(reply: docgen.Reply)
+function M.post(action, call, done)
+  local request, place = prepare(action, call)
+  local tick = tick_of(place.buf)
+  require("docgen.rpc").post(request, place, function(reply)
+    if not reply.error and tick_of(place.buf) == tick then
+      done(reply)
+    end
+  end)
 end
 
 --- Applies a reply's edits between the hooks, and returns the reply that was applied.
@@ -113,6 +160,7 @@ end
 ---@param reply docgen.Reply
 ---@param buf integer
 ---@return docgen.Reply
+---@return boolean entered whether the cursor went to a stop
 local function apply_with_hooks(action, call, reply, buf)
   local hooks = require("docgen.hooks")
   local here = vim.tbl_extend("force", call, { buf = buf })
@@ -124,9 +172,9 @@ local function apply_with_hooks(action, call, reply, buf)
     reply = M.run(action, here)
     declarations = hooks.declarations(reply.edits, M.run("declarations", here).value.declarations)
   end
-  require("docgen.buffer").apply(buf, reply.edits, reply.engine)
+  local entered = require("docgen.buffer").apply(buf, reply.edits, reply.engine, call.range ~= nil)
   hooks.after(buf, action, reply.edits, declarations)
-  return reply
+  return reply, entered
 end
 
 --- Runs an action, applies its edits and shows its message.
@@ -138,19 +186,24 @@ function M.edit(action, call)
     message.refuse("this buffer cannot be changed; see :help 'modifiable'")
   end
   local reply, buf = M.run(action, call)
-  if #reply.edits > 0 and require("docgen.hooks").wanted() then
-    reply = apply_with_hooks(action, call, reply, buf)
+  local changes = #require("docgen.buffer").changes(buf, reply.edits) > 0
+  local entered
+  if changes and require("docgen.hooks").wanted() then
+    reply, entered = apply_with_hooks(action, call, reply, buf)
   else
-    require("docgen.buffer").apply(buf, reply.edits, reply.engine)
+    entered = require("docgen.buffer").apply(buf, reply.edits, reply.engine, call.range ~= nil)
   end
   if call.style then
     vim.b[buf].docgen_restyled = vim.api.nvim_buf_get_changedtick(buf)
   end
-  if #reply.edits > 0 and package.loaded["docgen.diagnostics"] then
+  if changes and package.loaded["docgen.diagnostics"] then
     require("docgen.diagnostics").refresh(buf)
   end
   if reply.message ~= "" then
     message.show(reply.message, reply.warning and vim.log.levels.WARN or nil)
+    if entered then
+      message.keep_until_typed()
+    end
   end
   return reply
 end

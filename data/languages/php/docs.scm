@@ -97,7 +97,7 @@
   (#set! attributes.instance "true")) @variable.definition @attributes.definition
 
 (return_statement
-  (_) @returns.value) @returns.definition
+  (_)? @returns.value) @returns.definition
 
 (yield_expression) @yields.definition
 

@@ -9,7 +9,7 @@ return {
   run = function(call)
     local on_one_line = not call.range
     call.range = call.range or { vim.fn.line("."), vim.fn.line(".") }
-    local ends = require("docgen.request").run("line-ends", call).value.ends
+    local ends = require("docgen.request").run_here("line-ends", call).value.ends
     if #ends == 0 then
       require("docgen.message").refuse("no line here can end in a comment; choose lines of code")
     end

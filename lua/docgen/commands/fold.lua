@@ -34,7 +34,7 @@ function M.run(call)
   if state then
     fold_state.restore(state)
   else
-    local ranges = require("docgen.request").run("folds", call).value.folds
+    local ranges = require("docgen.request").run_here("folds", call).value.folds
     if #ranges == 0 then
       return require("docgen.message").show("there is no doc comment of several lines to fold")
     end

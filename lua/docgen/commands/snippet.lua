@@ -42,7 +42,7 @@ function M.body(name)
   if type(name) ~= "string" then
     require("docgen.message").refuse(("snippet: expected a name, got %s"):format(type(name)))
   end
-  local value = request.run("snippet", { name = name }).value
+  local value = request.run_here("snippet", { name = name }).value
   return mirrored(value.body, value.mirror)
 end
 
@@ -50,11 +50,11 @@ end
 ---@param words string[]
 function M.run(_call, words)
   local name, changes = table.concat(words, "-"), require("docgen.typing.changes")
-  local reply = request.run("snippet", { name = name })
+  local reply = request.run_here("snippet", { name = name })
   if reply.value.needs_imports then
     -- Only a sole edit keeps its stops, so the imports go in first.
-    changes.apply(request.run("snippet", { name = name, imports_only = true }).edits)
-    reply = request.run("snippet", { name = name })
+    changes.apply(request.run_here("snippet", { name = name, imports_only = true }).edits)
+    reply = request.run_here("snippet", { name = name })
   end
   local edit = reply.edits[1]
   edit.snippet = edit.snippet and mirrored(edit.snippet, reply.value.mirror)

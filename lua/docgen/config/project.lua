@@ -57,10 +57,23 @@ function M.nearest_file(folder)
     local path = at .. "/" .. FILE
     local stat = vim.uv.fs_stat(path)
     if stat and stat.type == "file" then
-      return path, stat.size <= LARGEST_BYTES and require("docgen.paths").read(path) or nil
+      return path, stat.size <= LARGEST_BYTES and require("docgen.paths").read(path, LARGEST_BYTES) or nil
     end
     at = at:match("^(.*)/")
   end
+end
+
+local MARKS = { ["\255\254"] = "utf-16le", ["\254\255"] = "utf-16" }
+
+--- Names what other formats allow and JSON does not, as the host's `data.Json` does.
+---@param text string
+---@return string
+local function slip(text)
+  local code = text:gsub("\\.", ""):gsub('"[^"\n]*"', '""')
+  return (code:find("/[/*]") or code:find("#")) and "; JSON has no comments, so remove them"
+    or code:find("'") and "; JSON has no single quotes, so use double ones"
+    or code:find(",%s*[}%]]") and "; JSON has no trailing commas, so remove the one before the bracket"
+    or ""
 end
 
 ---@param text string?
@@ -70,9 +83,11 @@ function M.decode(text)
   if not text then
     return nil, ("expected a readable file of at most %d KB"):format(LARGEST_BYTES / 1024)
   end
+  local encoding = MARKS[text:sub(1, 2)]
+  text = encoding and vim.iconv(text:sub(3), encoding, "utf-8") or text
   text = text:gsub("^\239\187\191", "")
   local ok, options = pcall(vim.json.decode, text:match("%S") and text or "{}", { luanil = { object = true } })
-  return options, not ok and "not valid JSON: " .. options or nil
+  return options, not ok and "not valid JSON: " .. options .. slip(text) or nil
 end
 
 return M

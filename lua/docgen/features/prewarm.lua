@@ -19,7 +19,9 @@ function M.setup(options)
         warm_soon(event.buf)
       end,
     })
-    warm_soon(vim.api.nvim_get_current_buf())
+    for _, win in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+      warm_soon(vim.api.nvim_win_get_buf(win))
+    end
   end
 end
 

@@ -39,6 +39,9 @@ end
 local function mark(first, last)
   local buf = vim.api.nvim_get_current_buf()
   vim.api.nvim_buf_clear_namespace(buf, namespace, first - 1, last)
+  if not require("docgen.config").get(buf).highlight then
+    return
+  end
   -- In HTML or Markdown, the top of the window may lie outside the code.
   local notation = notations.at(buf, first) or notations.at(buf, math.floor((first + last) / 2)) or notations.here()
   for row, line in pairs(notation and comments.scan(buf, notation, first, last) or {}) do
@@ -83,7 +86,7 @@ function M.enable(on)
       waiting = true
       vim.schedule(function()
         waiting = false
-        return require("docgen.config").get(vim.api.nvim_get_current_buf()).highlight and mark_windows()
+        mark_windows()
       end)
     end
   end

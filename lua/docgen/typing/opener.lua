@@ -104,9 +104,9 @@ local function open_and_close(opener)
       first = opener.row - 1,
       last = opener.row - 1 + opener.rows,
       lines = { opener.margin, middle, indent .. raw.close },
-      stop = { 1, #middle },
+      stops = { { 1, #middle, #middle } },
     },
-  })
+  }, "none")
 end
 
 ---@param opener docgen.Opener
@@ -133,8 +133,8 @@ end
 ---@param key "CR"|"Tab"
 ---@param simple boolean
 function M.write(key, simple)
-  local opener = find(comments.split_line())
-  if not opener or (not simple and ask_host(opener, {})) then
+  local opener, here = find(comments.split_line()), place()
+  if not opener or (not simple and ask_host(opener, {})) or here ~= place() then
     return
   elseif opener.form.closer ~= "" then
     open_and_close(opener)

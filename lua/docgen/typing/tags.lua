@@ -78,7 +78,7 @@ function M.open()
   if not what then
     return
   end
-  local ok, reply = message.guard(require("docgen.request").run, "complete", { what = what, sigil = char })
+  local ok, reply = message.guard(require("docgen.request").run_here, "complete", { what = what, sigil = char })
   local items = vim.tbl_map(function(offer)
     return { word = offer.word, user_data = offer.tag and { docgen = offer } or nil }
   end, ok and reply.value.offers or {})
@@ -92,7 +92,9 @@ function M.accept()
   local item = vim.v.completed_item
   if vim.fn.mode() == "i" and item.word and vim.endswith(comments.split_line(), item.word) then
     message.guard(function()
-      require("docgen.typing.changes").apply(require("docgen.request").run("insert-tag", item.user_data.docgen).edits)
+      require("docgen.typing.changes").apply(
+        require("docgen.request").run_here("insert-tag", item.user_data.docgen).edits
+      )
     end)
   end
 end

@@ -9,6 +9,8 @@ import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.DocSite;
 import dev.docgen.language.Kind;
+import dev.docgen.spec.Hangs;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -50,9 +52,12 @@ public final class Expand implements Action {
         found.span().end() <= typed.start()
             ? source.indentAt(typed.start())
             : found.site().indent();
-    DocComment comment = opener.part().render(opener.style(found.kind()), indented(found, indent));
+    Style style = opener.style(found.kind());
+    DocComment comment = opener.part().render(style, indented(found, indent));
     Text text = inline ? oneLine(comment, arguments.flag("simple", false)) : comment.write();
-    return Outcome.of(List.of(new Edit(typed, withPrefix(text, source, typed).prefixed(indent))));
+    List<String> hangs = inline ? List.of() : Hangs.of(style, comment, found.site().unit());
+    return Outcome.of(
+        List.of(new Edit(typed, withPrefix(text, source, typed).prefixed(indent), hangs)));
   }
 
   private static Declaration indented(Declaration declaration, String indent) {

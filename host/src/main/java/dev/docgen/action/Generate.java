@@ -2,18 +2,16 @@ package dev.docgen.action;
 
 import dev.docgen.data.Table;
 import dev.docgen.document.Part;
-import dev.docgen.language.Declaration;
+import dev.docgen.language.Hiding;
 import dev.docgen.language.Kind;
 import dev.docgen.spec.Placement;
+import dev.docgen.spec.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
-import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import dev.docgen.typing.LineComments;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Documents the declaration at the cursor, or every undocumented one in a range. */
 public final class Generate implements Action {
@@ -29,7 +27,7 @@ public final class Generate implements Action {
     }
     return request.range() == null || request.kind() == Kind.FILE
         ? atCursor(request)
-        : inRange(request);
+        : new GenerateInRange(request).outcome();
   }
 
   private static Outcome atCursor(Request request) {
@@ -40,6 +38,9 @@ public final class Generate implements Action {
     }
     Request.Target target = request.atCursor();
     Kind kind = request.kind();
+    if (request.range() != null && Hiding.isGenerated(part.outline())) {
+      return Outcome.of(List.of()).warningOf(GenerateInRange.GENERATED);
+    }
     if (target == null && kind != null) {
       throw new Refusal("the cursor is not in a declaration of kind " + kind.key());
     }
@@ -49,47 +50,11 @@ public final class Generate implements Action {
     target = placed(target, request);
     return target.declaration().site().existing() != null
         ? Update.complete(target, request)
-        : Outcome.of(List.of(insertion(target, request)));
-  }
-
-  private static Outcome inRange(Request request) {
-    List<Edit> edits = new ArrayList<>();
-    int crowded = 0;
-    for (Request.Target found : request.targets()) {
-      Request.Target target = placed(found, request);
-      Declaration declaration = target.declaration();
-      // A style that lists members in their type's comment gives them none of their own.
-      List<String> skipped = target.part().style(request.style()).data().strings("skip_in_range");
-      if (declaration.site().existing() == null
-          && !declaration.is("local")
-          && skipped.stream().noneMatch(declaration::is)) {
-        // Its comment would break the line, which only the cursor may ask for.
-        if (target.part().outline().source().startsLine(declaration.span().start())) {
-          edits.add(insertion(target, request));
-        } else {
-          crowded++;
-        }
-      }
-    }
-    String done =
-        "documented "
-            + Outcome.count(edits.size(), "declaration")
-            + (crowded == 0 ? "" : "; left out " + crowded + " in the middle of a line");
-    Outcome outcome = Outcome.of(edits);
-    return isParsed(request)
-        ? outcome.saying(done)
-        : outcome.warningOf(
-            done + "; some code does not parse, so use the cursor for any that were missed");
-  }
-
-  private static boolean isParsed(Request request) {
-    Span range = Objects.requireNonNull(request.range());
-    return request.document().parts(range).stream()
-        .noneMatch(part -> part.outline().hidesDeclarations(range));
+        : Outcome.of(spaced(part, List.of(insertion(target, request))));
   }
 
   /** A style may put its comment elsewhere than the language does. */
-  private static Request.Target placed(Request.Target target, Request request) {
+  static Request.Target placed(Request.Target target, Request request) {
     Part part = target.part();
     return new Request.Target(
         part,
@@ -99,8 +64,14 @@ public final class Generate implements Action {
 
   private static Edit insertion(Request.Target target, Request request) {
     Part part = target.part();
-    return part.insert(
-        target.declaration(), part.render(part.style(request.style()), target.declaration()));
+    Style style = part.style(request.style());
+    return part.insert(target.declaration(), style, part.render(style, target.declaration()));
+  }
+
+  static List<Edit> spaced(Part part, List<Edit> insertions) {
+    return part.isEmbedded()
+        ? insertions
+        : part.language().rules().spaced(insertions, part.outline());
   }
 
   private static Outcome lineComment(Request request) {

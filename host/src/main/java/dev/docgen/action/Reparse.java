@@ -27,17 +27,13 @@ public final class Reparse implements Action {
     if (target == null || read == null) {
       throw new Refusal("there is no doc comment here to edit; write one with :Codedocs");
     }
-    List<Span> stops = new ArrayList<>();
-    for (Block block : read.comment().blocks()) {
-      for (Span field : fields(block, read.declaration())) {
-        inLines(block, field).forEach(stop -> stops.add(stop.shift(-read.span().start())));
-      }
-    }
-    if (stops.isEmpty()) {
+    List<Block> blocks = new ArrayList<>(read.comment().blocks());
+    blocks.replaceAll(block -> withStops(block, fields(block, read.declaration())));
+    List<Edit> edits = target.part().replace(read, read.comment().with(blocks));
+    if (edits.isEmpty()) {
       throw new Refusal("this doc comment has no fields; add them with :Codedocs");
     }
-    String text = request.document().source().text(read.span());
-    return Outcome.of(List.of(new Edit(read.span(), new Text(text, stops))));
+    return Outcome.of(edits);
   }
 
   /** The fields are prose, and the types that the code does not state. */
@@ -59,21 +55,23 @@ public final class Reparse implements Action {
     return fields;
   }
 
-  /**
-   * Returns a field's text on each of its lines, in the source: a stop must not take in a leader.
-   */
-  private static List<Span> inLines(Block block, Span field) {
-    List<Span> found = new ArrayList<>();
+  /** A field gets a stop on each of its lines: a stop must not take in a leader. */
+  private static Block withStops(Block block, List<Span> fields) {
+    List<Line> lines = new ArrayList<>();
     int offset = 0;
     for (Line line : block.lines()) {
       String value = line.value();
-      int start = Indent.end(value, Math.max(0, field.start() - offset));
-      int end = Math.min(value.stripTrailing().length(), field.end() - offset);
-      if (start < end) {
-        found.add(new Span(start, end).shift(line.origin()));
+      List<Span> stops = new ArrayList<>();
+      for (Span field : fields) {
+        int start = Indent.end(value, Math.max(0, field.start() - offset));
+        int end = Math.min(value.stripTrailing().length(), field.end() - offset);
+        if (start < end) {
+          stops.add(new Span(start, end));
+        }
       }
+      lines.add(line.with(new Text(value, stops)));
       offset += value.length() + 1;
     }
-    return found;
+    return block.with(lines);
   }
 }

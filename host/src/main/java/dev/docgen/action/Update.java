@@ -1,8 +1,10 @@
 package dev.docgen.action;
 
+import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
+import dev.docgen.spec.Placeholders;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.upkeep.Audit;
@@ -36,20 +38,27 @@ public final class Update implements Action {
     Part.Documented documented = target.part().read(target.declaration(), request.style());
     if (documented == null || documented.comment().has(Entry.UNREADABLE)) {
       return Outcome.of(List.of())
-          .warningOf(
-              "this comment's layout is not understood, so it was left as it is; give each tag or entry a line of its own");
+          .warningOf("layout is not understood; give each entry a line of its own");
     }
     Mending mending =
         new Mending(
             new Survey(target.part(), request.document().settings()).auditFully(documented),
             rule -> true,
             prunes(request));
-    Outcome outcome = Outcome.of(target.part().replace(documented, mending.comment()));
+    DocComment mended = Placeholders.asStops(mending.comment(), documented.style());
+    Outcome outcome = Outcome.of(target.part().replace(documented, mended));
     if (!mending.kept().isEmpty()) {
       return outcome.warningOf(
-          "kept the text about "
-              + String.join(", ", mending.kept())
-              + ", which the code no longer has; :Codedocs! removes it");
+          "kept the text about " + String.join(", ", mending.kept()) + "; :Codedocs! removes it");
+    }
+    String asked = request.style().isEmpty() ? "" : target.part().style(request.style()).key();
+    if (!asked.isEmpty() && !asked.equals(documented.style().key())) {
+      return outcome.saying(
+          "kept its "
+              + documented.style().name()
+              + " style; :Codedocs convert "
+              + asked
+              + " changes it");
     }
     return outcome.edits().isEmpty() ? outcome.saying("the comment is up to date") : outcome;
   }
@@ -75,10 +84,7 @@ public final class Update implements Action {
     return kept == 0
         ? outcome
         : outcome.warningOf(
-            message
-                + "; kept "
-                + Outcome.count(kept, "stale description")
-                + ", which :Codedocs check lists and ! removes");
+            message + "; kept " + Outcome.count(kept, "stale description") + "; ! removes");
   }
 
   private static boolean prunes(Request request) {

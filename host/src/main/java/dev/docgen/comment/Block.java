@@ -8,6 +8,9 @@ import java.util.List;
 public sealed interface Block permits Block.Prose, Block.Gap, Block.Heading, Entry {
   List<Line> lines();
 
+  /** Returns this block with other lines, whose text must lie where the old one did. */
+  Block with(List<Line> newLines);
+
   /** Returns the lines as one text. */
   default Text text() {
     if (lines().size() == 1) {
@@ -26,13 +29,28 @@ public sealed interface Block permits Block.Prose, Block.Gap, Block.Heading, Ent
   }
 
   /** A paragraph, a list, a code sample: anything that is no entry. */
-  record Prose(List<Line> lines) implements Block {}
+  record Prose(List<Line> lines) implements Block {
+    @Override
+    public Block with(List<Line> newLines) {
+      return new Prose(newLines);
+    }
+  }
 
   /** One blank line. */
   record Gap(List<Line> lines) implements Block {
     public static final Gap NEW = new Gap(List.of(Line.BLANK));
+
+    @Override
+    public Block with(List<Line> newLines) {
+      return new Gap(newLines);
+    }
   }
 
   /** The title of a section, with any underline. */
-  record Heading(String role, String title, List<Line> lines) implements Block {}
+  record Heading(String role, String title, List<Line> lines) implements Block {
+    @Override
+    public Block with(List<Line> newLines) {
+      return new Heading(role, title, newLines);
+    }
+  }
 }

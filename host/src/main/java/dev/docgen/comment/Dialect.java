@@ -6,4 +6,9 @@ import java.util.List;
 public interface Dialect {
   /** Groups {@code lines} into blocks. It keeps every line, in order and unchanged. */
   List<Block> read(List<Line> lines, Vocabulary vocabulary);
+
+  /** Whether an entry's later lines must be, or by custom are, deeper than its first. */
+  default boolean hangs(Entry entry) {
+    return true;
+  }
 }

@@ -66,6 +66,11 @@ public record Entry(
         .shift(first.origin());
   }
 
+  @Override
+  public Entry with(List<Line> newLines) {
+    return new Entry(role, tag, names, type, description, newLines);
+  }
+
   public Entry withRole(String newRole) {
     return new Entry(newRole, tag, names, type, description, lines);
   }

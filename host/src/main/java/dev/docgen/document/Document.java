@@ -47,6 +47,11 @@ public final class Document {
     return new Document(changed, origin, settings, editor, trees);
   }
 
+  /** Returns a document for another file of the same language. */
+  Document beside(Source other) {
+    return new Document(other, new Origin("", origin.filetype, ""), settings, editor, trees);
+  }
+
   public Source source() {
     return source;
   }

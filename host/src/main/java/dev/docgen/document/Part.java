@@ -8,6 +8,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
 import dev.docgen.spec.Context;
+import dev.docgen.spec.Hangs;
 import dev.docgen.spec.Renderer;
 import dev.docgen.spec.Style;
 import dev.docgen.spec.Styles;
@@ -124,19 +125,24 @@ public final class Part {
   }
 
   /** Returns the edit that inserts a new comment. */
-  public Edit insert(Declaration declaration, DocComment comment) {
+  public Edit insert(Declaration declaration, Style style, DocComment comment) {
     if (!outline.source().text(declaration.site().gap()).isBlank()) {
       throw new IllegalStateException("a new comment would replace code");
     }
-    return edit(declaration.site().insert(comment.write()));
+    Edit edit = declaration.site().insert(comment.write());
+    return edit(
+        new Edit(edit.span(), edit.text(), Hangs.of(style, comment, declaration.site().unit())));
   }
 
-  /** Returns the edits, one or none, that turn an existing comment into {@code changed}. */
+  /**
+   * Returns the edits, one or none, that give a comment the text and the stops of {@code changed}.
+   */
   public List<Edit> replace(Documented documented, DocComment changed) {
     Text text = changed.write();
-    return text.value().equals(outline.source().text(documented.span))
+    List<String> hangs = Hangs.of(documented.style, changed, documented.declaration.site().unit());
+    return text.stops().isEmpty() && text.value().equals(outline.source().text(documented.span))
         ? List.of()
-        : List.of(edit(new Edit(documented.span, text)));
+        : List.of(edit(new Edit(documented.span, text, hangs)));
   }
 
   /** Turns an edit of the outline's source into one of the document. */

@@ -42,6 +42,10 @@ record Region(Language language, Span span, String quote, boolean embedded) {
       lines.set(
           i, line.replace(new Span(0, blanks), Text.of(empty ? quote.stripTrailing() : quote)));
     }
-    return new Edit(edit.span(), Text.join("\n", lines));
+    List<String> hangs =
+        edit.hangs().stream()
+            .map(hang -> quote + hang.substring(Math.min(quote.length(), Indent.of(hang).length())))
+            .toList();
+    return new Edit(edit.span(), Text.join("\n", lines), hangs);
   }
 }

@@ -6,9 +6,11 @@ import static dev.docgen.comment.Roles.RETURNS;
 import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.syntax.Node;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sums captured items up in the way that all languages share. */
@@ -108,15 +110,25 @@ public final class Conventions {
   /** Keeps each name once, with the first type that any of its assignments gives. */
   private static void attributes(Draft draft, Language language) {
     Map<String, Draft> byName = new LinkedHashMap<>();
+    Set<String> nullable = new HashSet<>();
     for (Draft attribute : draft.list(ATTRIBUTES)) {
-      infer(attribute, attribute.captured("value"), language);
+      Node value = attribute.captured("value");
+      infer(attribute, value, language);
+      if (value != null && value.is("none", "null", "nil", "undefined")) {
+        nullable.add(attribute.get("name"));
+      }
       Draft owner = attribute.owner();
       Draft first = byName.computeIfAbsent(attribute.get("name"), name -> attribute);
       if (!first.is("type")) {
-        first.set("type", attribute.get("type"));
+        first.set("type", attribute.get("type")).flag("inferred", attribute.is("inferred"));
       }
       if (owner != null && owner.is("constructor")) {
         first.flag("in_constructor", true);
+      }
+    }
+    for (Draft attribute : byName.values()) {
+      if (attribute.is("inferred") && nullable.contains(attribute.get("name"))) {
+        attribute.set("type", "");
       }
     }
     draft.list(ATTRIBUTES).clear();
@@ -140,6 +152,21 @@ public final class Conventions {
       draft.flag("unsure_result", true);
     }
     sumUp(results, language);
+    Node body = draft.captured("body");
+    if (body != null
+        && results.stream().anyMatch(result -> isFromReturn(result, body))
+        && !Flow.alwaysLeaves(body)) {
+      // The function can also give null, so the type of what it returns is not its result's.
+      results.forEach(result -> result.set("type", ""));
+    }
+  }
+
+  private static boolean isFromReturn(Draft result, Node body) {
+    return result.is("inferred")
+        && result.is("type")
+        && !result.is("implicit")
+        && result.captured("value") != null
+        && !result.node().same(body);
   }
 
   /** Makes one item of all that share a {@code position}; its type is theirs if they agree. */

@@ -198,6 +198,21 @@ final class DocFinder {
     return at;
   }
 
+  /** Returns the start of the comments before an offset, on its line, that are no docs. */
+  int beforePlainComments(int offset) {
+    int at = offset;
+    while (at < source.text().length() && !source.startsLine(at)) {
+      Span comment = previous(at);
+      if (comment == null
+          || source.row(comment.start()) != source.row(at)
+          || formOf(comment) != null) {
+        break;
+      }
+      at = comment.start();
+    }
+    return at;
+  }
+
   /** Returns the first offset at or after {@code offset} that is code. */
   int skipComments(int offset) {
     int at = offset;

@@ -6,6 +6,7 @@ import dev.docgen.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Outline {
   private final Source source;
   private final Reader reader;
   private @Nullable List<Declaration> all;
+  private @Nullable Map<Span, Declaration> owners;
 
   public Outline(Language language, Source source, Reader reader) {
     this.language = language;
@@ -64,6 +66,26 @@ public final class Outline {
       all.removeIf(declaration -> declaration.kind() == Kind.FILE);
     }
     return all;
+  }
+
+  /** Returns the innermost declaration around one of {@link #all}. */
+  public @Nullable Declaration owner(Declaration declaration) {
+    if (owners == null) {
+      owners = new HashMap<>();
+      Deque<Declaration> open = new ArrayDeque<>();
+      for (Declaration next : all()) {
+        while (!open.isEmpty()
+            && (!open.peek().span().contains(next.span())
+                || open.peek().span().equals(next.span()))) {
+          open.pop();
+        }
+        if (!open.isEmpty()) {
+          owners.put(next.span(), open.peek());
+        }
+        open.push(next);
+      }
+    }
+    return owners.get(declaration.span());
   }
 
   /** A slice ends at a blank line that lies between two top-level statements. */

@@ -39,7 +39,7 @@ public final class QueryReader implements Reader {
         language.rules().bind(draft);
       }
       if (draft.kind() != null && draft.kind() != Kind.VAR) {
-        draft.span(Anchors.span(draft, language));
+        draft.span(sites.withLeadingComments(Anchors.span(draft, language)));
       }
     }
     Nesting.resolve(captures);
@@ -49,7 +49,7 @@ public final class QueryReader implements Reader {
       Conventions.place(draft);
       if (draft.kind() != null && (locals || draft.kind() != Kind.VAR || !draft.is("local"))) {
         if (draft.kind() == Kind.VAR) {
-          draft.span(Anchors.span(draft, language));
+          draft.span(sites.withLeadingComments(Anchors.span(draft, language)));
           // A member of a one-line type or enum is not worth breaking the line for, unless asked.
           draft.flag("local", draft.is("local") || !source.startsLine(draft.span().start()));
         }

@@ -1,7 +1,9 @@
 package dev.docgen.language;
 
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Edit;
 import dev.docgen.text.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one language needs beyond its query. One instance serves all threads: keep no state. */
@@ -24,6 +26,11 @@ public interface Rules {
 
   /** Adjusts a declaration after the conventions. */
   default void finish(Draft declaration) {}
+
+  /** Returns new comments' edits with the white space that the standard formatter wants. */
+  default List<Edit> spaced(List<Edit> insertions, Outline outline) {
+    return insertions;
+  }
 
   /** Returns the type of a value, or null to look its node type up under {@code literals}. */
   default @Nullable String typeOf(Node value) {

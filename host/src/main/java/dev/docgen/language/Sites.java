@@ -54,6 +54,12 @@ public final class Sites {
         unit(indent));
   }
 
+  /** Widens a declaration over plain comments that start its line, such as a remark "implicit". */
+  Span withLeadingComments(Span declaration) {
+    int start = finder.beforePlainComments(declaration.start());
+    return source.startsLine(start) ? new Span(start, declaration.end()) : declaration;
+  }
+
   /** Places the comment first in the body, whose header ends at {@code headerEnd}. */
   public DocSite inside(Span declaration, int headerEnd, @Nullable Span doc) {
     String outer = source.indentAt(declaration.start());

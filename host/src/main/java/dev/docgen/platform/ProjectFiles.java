@@ -2,16 +2,20 @@ package dev.docgen.platform;
 
 import dev.docgen.text.Encoding;
 import dev.docgen.text.Refusal;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that configure a project. */
 public final class ProjectFiles {
   private static final int LARGEST_BYTES = 64 * 1024;
+  private static final int LARGEST_HEADER_BYTES = 1024 * 1024;
+  private static final int INCLUDE_LEVELS = 3;
 
   private ProjectFiles() {}
 
@@ -44,5 +48,28 @@ public final class ProjectFiles {
     } catch (IOException | InvalidPathException e) {
       throw new Refusal(path + ": cannot be read; check its name and permissions", e);
     }
+  }
+
+  /**
+   * Returns the text of a header that lies beside a file, or in an {@code include} folder near it.
+   * It is empty if there is none.
+   */
+  public static String included(String from, String name) {
+    File folder = new File(from).getParentFile();
+    for (int up = 0;
+        folder != null && up <= INCLUDE_LEVELS;
+        up++, folder = folder.getParentFile()) {
+      for (File file : List.of(new File(folder, name), new File(folder, "include/" + name))) {
+        if (file.isFile() && file.length() > 0 && file.length() <= LARGEST_HEADER_BYTES) {
+          try {
+            byte[] bytes = Files.readAllBytes(file.toPath());
+            return Encoding.of(bytes).decode(bytes).replace("\r\n", "\n");
+          } catch (IOException e) {
+            return "";
+          }
+        }
+      }
+    }
+    return "";
   }
 }

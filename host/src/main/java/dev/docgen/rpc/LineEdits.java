@@ -14,10 +14,13 @@ import java.util.Map;
  * Turns edits into replacements of whole lines, as few as possible, which is what the shim applies.
  */
 final class LineEdits {
+  /** Neovim's snippets take quadratic time. Beyond this, the shim walks the stops by itself. */
+  private static final int MOST_SNIPPET_STOPS = 200;
+
   private LineEdits() {}
 
-  /** With {@code stops}, a sole edit that has tab stops also comes as a snippet. */
-  static List<Map<String, Object>> of(Window window, List<Edit> edits, boolean stops) {
+  /** With {@code snippets}, a sole edit that has tab stops also comes as a snippet. */
+  static List<Map<String, Object>> of(Window window, List<Edit> edits, boolean snippets) {
     Source source = window.source();
     List<Edit> sorted = Edit.sorted(edits);
     List<Map<String, Object>> result = new ArrayList<>();
@@ -29,13 +32,13 @@ final class LineEdits {
               <= source.row(sorted.get(to - 1).span().end())) {
         to++;
       }
-      result.add(replacement(window, sorted.subList(from, to), stops && sorted.size() == 1));
+      result.add(replacement(window, sorted.subList(from, to), snippets && sorted.size() == 1));
       from = to;
     }
     return result;
   }
 
-  private static Map<String, Object> replacement(Window window, List<Edit> edits, boolean stops) {
+  private static Map<String, Object> replacement(Window window, List<Edit> edits, boolean snippet) {
     Source source = window.source();
     int first = source.row(edits.get(0).span().start());
     int end = source.row(edits.get(edits.size() - 1).span().end()) + 1;
@@ -57,17 +60,32 @@ final class LineEdits {
     Map<String, Object> edit =
         new HashMap<>(Map.of("first", row + head, "last", row + end - first, "lines", values));
     Text text = Text.join("\n", lines.subList(head, tail));
-    if (stops && !text.stops().isEmpty()) {
-      Source placed = new Source(text.value());
-      int stop = text.stops().get(0).start();
+    if (!text.stops().isEmpty()) {
+      edit.put("stops", stops(text, edits));
+    }
+    if (snippet && !text.stops().isEmpty() && text.stops().size() <= MOST_SNIPPET_STOPS) {
       edit.put("snippet", text.toSnippet());
-      edit.put(
-          "stop",
-          List.of(
-              placed.row(stop),
-              Utf8.encode(text.value().substring(placed.lineAt(stop).start(), stop)).length));
     }
     return edit;
+  }
+
+  /** Returns each stop's row in the text, its first and last byte column, and any hang. */
+  private static List<List<Object>> stops(Text text, List<Edit> edits) {
+    List<String> hangs = edits.stream().flatMap(edit -> edit.hangs().stream()).toList();
+    Source placed = new Source(text.value());
+    List<List<Object>> stops = new ArrayList<>();
+    for (Span stop : text.stops()) {
+      Span line = placed.lineAt(stop.start());
+      int start = Utf8.encode(placed.text(new Span(line.start(), stop.start()))).length;
+      int end =
+          Utf8.encode(placed.text(new Span(line.start(), Math.min(stop.end(), line.end())))).length;
+      List<Object> fields = new ArrayList<>(List.of(placed.row(stop.start()), start, end));
+      if (hangs.size() == text.stops().size()) {
+        fields.add(hangs.get(stops.size()));
+      }
+      stops.add(fields);
+    }
+    return stops;
   }
 
   private static boolean isSame(Text line, Source source, int row) {

@@ -30,8 +30,20 @@ final class Processor {
   private final Fields fields;
   private final Table options;
   private final Form form;
+  private final Allowance allowance;
 
   Processor(String slot, Table data, Style style, Declaration declaration, Context context) {
+    this(slot, data, style, declaration, context, new Allowance(style, declaration));
+  }
+
+  Processor(
+      String slot,
+      Table data,
+      Style style,
+      Declaration declaration,
+      Context context,
+      Allowance allowance) {
+    this.allowance = allowance;
     this.slot = slot;
     this.data = data;
     this.options = style.data();
@@ -86,6 +98,10 @@ final class Processor {
 
   private void addRuns(List<Item> items, String path, List<Fields> runs) {
     for (Item item : items) {
+      // Compilers warn of an entry for a parameter that has no name.
+      if (item.is("nameless") && !options.flag("unnamed_parameters", false)) {
+        continue;
+      }
       Item named = path.isEmpty() ? item : item.with("name", path + item.name());
       runs.add(fields.of(named));
       if (options.flag("expand_destructured", false)) {
@@ -101,7 +117,10 @@ final class Processor {
       String bare = data.flag("own", false) ? withoutLeader(format) : format;
       Text filled = FormatString.of(bare).fill(with::has, with::text);
       if (bare.isEmpty() || !filled.isBlank()) {
-        texts.addAll(filled.lines());
+        for (Text line : filled.lines()) {
+          allowance.spend(line, form);
+          texts.add(line);
+        }
       }
     }
     return texts;
@@ -123,7 +142,9 @@ final class Processor {
 
   private List<Text> gap(@Nullable Object gap) {
     if (gap instanceof String text) {
-      return List.of(Text.of(withoutLeader(text)));
+      Text line = Text.of(withoutLeader(text));
+      allowance.spend(line, form);
+      return List.of(line);
     }
     return gap instanceof Boolean wanted && wanted ? List.of(Text.EMPTY) : List.of();
   }

@@ -62,6 +62,7 @@ public final class Renderer {
 
   private List<Line> lines() {
     List<Line> lines = new ArrayList<>();
+    Allowance allowance = new Allowance(style, declaration);
     Processor previous = null;
     boolean afterSummary = false;
     boolean gap = false;
@@ -70,7 +71,8 @@ public final class Renderer {
         gap = true;
         continue;
       }
-      Processor processor = new Processor(slot, processor(slot), style, declaration, context);
+      Processor processor =
+          new Processor(slot, processor(slot), style, declaration, context, allowance);
       List<Line> own = processor.lines();
       if (!own.isEmpty()) {
         if (previous != null && !lines.get(lines.size() - 1).isBlank()) {

@@ -75,6 +75,10 @@ public final class Style {
     return data;
   }
 
+  public Dialect dialect() {
+    return dialect;
+  }
+
   public Vocabulary vocabulary() {
     return vocabulary;
   }

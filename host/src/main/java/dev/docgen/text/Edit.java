@@ -3,8 +3,20 @@ package dev.docgen.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Replaces a span of the source; an empty span inserts. */
-public record Edit(Span span, Text text) {
+/**
+ * Replaces a span of the source; an empty span inserts.
+ *
+ * @param hangs for each tab stop, what a line starts with that continues it; empty for code
+ */
+public record Edit(Span span, Text text, List<String> hangs) {
+  public Edit(Span span, Text text) {
+    this(span, text, List.of());
+  }
+
+  public Edit with(Span newSpan, Text newText) {
+    return new Edit(newSpan, newText, hangs);
+  }
+
   public static Edit insert(int offset, Text text) {
     return new Edit(new Span(offset, offset), text);
   }

@@ -6,6 +6,7 @@ import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
+import dev.docgen.spec.Placeholders;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,24 +91,14 @@ public final class Findings {
   }
 
   private static void addPlaceholders(Part.Documented documented, List<Finding> findings) {
-    List<String> texts =
-        List.of(
-            documented.style().placeholder("summary"),
-            documented.style().placeholder("description"));
     for (Line line : documented.comment().lines()) {
-      for (String text : texts) {
-        int at = text.isEmpty() ? -1 : line.value().lastIndexOf(text);
-        // In `[summary](url)` or `a[description]`, the same letters are the author's.
-        if (at >= 0
-            && (at == 0 || " \t>".indexOf(line.value().charAt(at - 1)) >= 0)
-            && line.value().substring(at + text.length()).matches("\\.?\\s*+(</\\w++>\\s*+)?")) {
-          findings.add(
-              new Finding(
-                  Rule.PLACEHOLDER,
-                  new Span(at, at + text.length()).shift(line.origin()),
-                  "the placeholder " + text + " is not filled in"));
-          break;
-        }
+      Span found = Placeholders.in(line, documented.style());
+      if (found != null) {
+        findings.add(
+            new Finding(
+                Rule.PLACEHOLDER,
+                found.shift(line.origin()),
+                "the placeholder " + found.in(line.value()) + " is not filled in"));
       }
     }
   }

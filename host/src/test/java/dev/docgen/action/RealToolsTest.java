@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each community's own tool accepts what docgen writes for {@code spec/samples}. */
 class RealToolsTest {
@@ -45,6 +47,19 @@ class RealToolsTest {
                 "javascript",
                 "jsdoc",
                 TOOLS + "/node_modules/.bin/eslint -c " + TOOLS + "/eslint.config.js shelf.js"),
+            judge(
+                "shelf.js",
+                "javascript",
+                "jsdoc-eslint",
+                TOOLS
+                    + "/node_modules/.bin/eslint -c "
+                    + TOOLS
+                    + "/eslint-recommended.config.js shelf.js"),
+            judge(
+                "shelf.hpp",
+                "cpp",
+                "doxygen",
+                "clang -fsyntax-only -std=c++17 -Wdocumentation -Werror shelf.hpp"),
             judge("shelf.ts", "typescript", "tsdoc", "node " + TOOLS + "/tsdoc.js shelf.ts"),
             judge("shelf.py", "python", "google", PYLINT),
             judge("shelf.py", "python", "numpy", PYLINT),
@@ -77,6 +92,27 @@ class RealToolsTest {
           assertThat(wrong).isNotEqualTo(text);
           assertThat(run(sample, wrong, command).status()).as(wrong).isNotZero();
         });
+  }
+
+  /** The tool must also reject the result with a slip in it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "layout.py; python; black --quiet --check layout.py",
+        "layout.go; go; test -z \"$(gofmt -l layout.go 2>&1)\"",
+        "layout.rs; rust; rustc --crate-type=lib --emit=metadata -D unused-doc-comments layout.rs"
+      })
+  void formattersAndCompilersStillAcceptTheCode(String sample, String filetype, String command)
+      throws IOException {
+    String before = Files.readString(Path.of("spec/samples", sample));
+    String after = documented(before, filetype, "");
+    assertThat(after).contains("[summary]");
+    for (String text : List.of(before, after)) {
+      Shell.Result result = run(sample, text, command);
+      assertThat(result.status()).as("%s%n%s", result.output(), text).isZero();
+    }
+    assertThat(run(sample, after + "(", command).status()).isNotZero();
   }
 
   private static String documented(String sample, String filetype, String style) {

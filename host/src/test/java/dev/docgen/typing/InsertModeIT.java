@@ -255,7 +255,7 @@ class InsertModeIT {
     Map<String, String> chosen = Map.of(part.language().key(), style.key());
     nvim.lua("require('docgen').setup(...)", Map.of("default_styles", chosen));
     Edit opener = function.site().insert(Text.of("‸" + style.form(Kind.FUNC).opener()));
-    Edit comment = part.insert(function, part.render(style, function));
+    Edit comment = part.insert(function, style, part.render(style, function));
     typist.types(
         filetype,
         Edit.apply(source, List.of(opener)).value(),

@@ -113,4 +113,23 @@ class UpkeepIT {
                 """);
     return all.stream().map(String::valueOf).toList();
   }
+
+  @TestFactory
+  Stream<DynamicTest> findingsFollowEdits() {
+    String stale = "/** @param a A */\nfunction f(b) {}\n";
+    String rows =
+        "return table.concat(vim.fn.sort(vim.tbl_map(function(d) return d.lnum end, vim.diagnostic.get(0))), ' ')";
+    return Nvim.each(
+        nvim -> {
+          nvim.open("javascript", stale.repeat(3))
+              .type(":1,2Codedocs check<CR>ggO<Esc>:6,7Codedocs check<CR>");
+          assertThat(nvim.lua(rows)).isEqualTo("1 2 5 6");
+          nvim.type(":3s/(b)/(a)/<CR>");
+          Nvim.await("the mended finding's end", () -> nvim.lua(rows).equals("5 6"));
+          nvim.type(":%s/(b)/(a)/<CR>:Codedocs check<CR>");
+          assertThat(nvim.lua(rows)).isEqualTo("");
+          nvim.type("u");
+          Nvim.await("new findings", () -> nvim.lua(rows).equals("3 4 5 6"));
+        });
+  }
 }

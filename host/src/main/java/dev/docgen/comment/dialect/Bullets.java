@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a Markdown list that each start with the names that they describe. */
-final class Bullets {
+public final class Bullets {
   private static final Pattern MARKER = Pattern.compile("\\s*+(?:[-*+]|\\d++[.)])\\s++");
   private static final String QUOTED = "(?:\\*\\*|\\[)?`(?:mut |[&:])?([^`\\n]++)`(?:\\*\\*|])?";
   private static final Pattern NAME =
@@ -25,7 +25,7 @@ final class Bullets {
   private Bullets() {}
 
   /** Returns where the text of a list item starts, or -1 if the line starts none. */
-  static int textStart(Line line) {
+  public static int textStart(Line line) {
     Matcher marker = MARKER.matcher(line.value());
     return marker.lookingAt() ? marker.end() : -1;
   }

@@ -46,4 +46,9 @@ public final class Dartdoc implements Dialect {
         new Span(lead.end(), line.value().length()),
         List.of(line));
   }
+
+  @Override
+  public boolean hangs(Entry entry) {
+    return false;
+  }
 }

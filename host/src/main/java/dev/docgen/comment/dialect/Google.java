@@ -4,6 +4,7 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.Dialect;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
@@ -188,5 +189,11 @@ public final class Google implements Dialect {
         type,
         new Span(scanner.at(), text.length()),
         lines);
+  }
+
+  /** A result is all that its section holds, and a deeper line would start a definition list. */
+  @Override
+  public boolean hangs(Entry entry) {
+    return entry.tag().length() > 0 || isNamed(entry.role()) || entry.role().equals(Roles.RAISES);
   }
 }

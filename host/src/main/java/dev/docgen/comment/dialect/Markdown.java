@@ -93,4 +93,9 @@ public final class Markdown implements Dialect {
     }
     lines.subList(i, lines.size()).forEach(blocks::addText);
   }
+
+  @Override
+  public boolean hangs(Entry entry) {
+    return false;
+  }
 }

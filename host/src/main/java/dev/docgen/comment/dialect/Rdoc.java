@@ -85,4 +85,9 @@ public final class Rdoc implements Dialect {
         new Span(description, Blocks.join(lines).length()),
         List.copyOf(lines));
   }
+
+  @Override
+  public boolean hangs(Entry entry) {
+    return false;
+  }
 }

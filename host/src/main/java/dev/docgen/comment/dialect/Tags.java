@@ -168,4 +168,10 @@ public final class Tags implements Dialect {
     boolean sigil = argument.equals("$name") && text.charAt(name.start()) == '$';
     return List.of(sigil ? new Span(name.start() + 1, name.end()) : name);
   }
+
+  /** What follows a tag such as {@code brief} or {@code example} is plain text. */
+  @Override
+  public boolean hangs(Entry entry) {
+    return !entry.role().isEmpty();
+  }
 }

@@ -88,4 +88,9 @@ public final class Xml implements Dialect {
     Span all = new Span(0, Blocks.join(lines).length());
     return new Entry(Entry.UNREADABLE, new Span(0, 0), List.of(), null, all, lines);
   }
+
+  @Override
+  public boolean hangs(Entry entry) {
+    return false;
+  }
 }

@@ -11,12 +11,19 @@ import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** C, C++ and CUDA: what a declaration declares, once its macros are out of the way. */
 public final class CRules implements Rules {
+  /** To C++, {@code int (size)(List *list);} could also be a cast that is called. */
+  private static final Pattern BRACKETED_NAME =
+      Pattern.compile(
+          "(?m)^([\\s&&[^\\n]]*+(?!(?:return|if|while|for|switch|else|case|do|throw|sizeof|delete|new|operator)\\b)\\w++ ++)\\((\\w++)\\)(?= ?\\()");
+
   @Override
   public String prepare(String text) {
-    return Macros.hide(text);
+    return BRACKETED_NAME.matcher(Macros.hide(text)).replaceAll("$1 $2 ");
   }
 
   @Override
@@ -104,6 +111,17 @@ public final class CRules implements Rules {
     Node node = draft.node();
     Declarator declarator = Declarator.of(node.field("declarator"));
     Node name = declarator.name();
+    Node type = node.field("type");
+    if (type != null && isRecordWithMacro(draft, type, declarator)) {
+      draft.kind(type.is("enum_specifier") ? Kind.TYPE : Kind.CLASS);
+      draft.capture("name", Objects.requireNonNullElse(type.field("name"), type));
+      draft
+          .set("keyword", type.type().replace("_specifier", ""))
+          .flag("method", false)
+          .list(RETURNS)
+          .clear();
+      return;
+    }
     if (name != null) {
       draft.capture("name", name);
       draft.set("name", declarator.nameText());
@@ -122,6 +140,13 @@ public final class CRules implements Rules {
       draft.flag("method", draft.is("member")).flag("member", false).flag("local", false);
     }
     CSignature.function(draft, declarator);
+  }
+
+  /** In {@code enum color BASE(char) { red };}, what looks like a function's name is a macro. */
+  private static boolean isRecordWithMacro(Draft draft, Node type, Declarator declarator) {
+    return type.is("enum_specifier", "struct_specifier", "class_specifier", "union_specifier")
+        && declarator.nameText().matches("[A-Z][A-Z\\d_]++")
+        && draft.node().source().text(draft.span()).endsWith("};");
   }
 
   /** A variable or a type that is a pointer to a function is documented as that function. */

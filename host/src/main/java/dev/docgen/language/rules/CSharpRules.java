@@ -11,9 +11,12 @@ import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Brackets;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** C#: signatures, visibility, tasks and handlers. */
 public final class CSharpRules implements Rules {
@@ -138,8 +141,7 @@ public final class CSharpRules implements Rules {
       if (raise.is("type")) {
         raise.set("type", raise.get("type").endsWith("Exception") ? raise.get("type") : "");
       } else if (thrown != null && thrown.is("object_creation_expression")) {
-        // A reference in a comment has braces for angle brackets.
-        raise.set("type", thrown.fieldCode("type").replace('<', '{').replace('>', '}'));
+        raise.set("type", asReference(thrown.fieldCode("type")));
       }
     }
     draft.list(RAISES).removeIf(raise -> !raise.is("type"));
@@ -152,6 +154,23 @@ public final class CSharpRules implements Rules {
         }
       }
     }
+  }
+
+  /**
+   * A reference in a comment has braces for angle brackets, and only names of parameters in them.
+   */
+  private static String asReference(String type) {
+    int open = type.indexOf('<');
+    int close = type.lastIndexOf('>');
+    if (open < 0 || close < open) {
+      return type;
+    }
+    int count = Brackets.split(type.substring(open + 1, close)).size();
+    String names =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(i -> count == 1 ? "T" : "T" + i)
+            .collect(Collectors.joining(", "));
+    return type.substring(0, open) + "{" + names + "}" + type.substring(close + 1);
   }
 
   private static void handler(Draft guard, Node clause) {

@@ -6,8 +6,10 @@ import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Outline;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +55,11 @@ public final class GoRules implements Rules {
       item.set("position", String.valueOf(position++)).flag("declared", true);
     }
     draft.set("return_type", result.code());
+  }
+
+  @Override
+  public List<Edit> spaced(List<Edit> insertions, Outline outline) {
+    return GoSpacing.spaced(insertions, outline);
   }
 
   private static void signature(Draft draft, Node function) {

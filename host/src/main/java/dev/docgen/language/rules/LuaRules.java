@@ -80,6 +80,18 @@ public final class LuaRules implements Rules {
         any |= !values.get(i).is("nil");
       }
     }
+    // A statement with fewer values than another gives nil for the rest.
+    int fewest =
+        statements.stream()
+            .map(statement -> statement.node().child("expression_list"))
+            .mapToInt(list -> list == null ? 0 : list.children().size())
+            .min()
+            .orElse(0);
+    for (Draft result : List.copyOf(draft.list(RETURNS))) {
+      if (Integer.parseInt(result.get("position")) >= fewest) {
+        draft.add(RETURNS, result.node()).set("position", result.get("position"));
+      }
+    }
     if (!any) {
       Conventions.dropEmptyResults(draft);
     }

@@ -86,7 +86,9 @@ public final class PhpRules implements Rules {
         raise.set("type", draft.get("owner"));
       }
     }
-    draft.list(RETURNS).removeIf(result -> result.node().firstChild() == null);
+    if (draft.list(RETURNS).stream().allMatch(result -> result.node().firstChild() == null)) {
+      draft.list(RETURNS).clear();
+    }
     Node body = draft.captured("body");
     if (body == null) {
       return;

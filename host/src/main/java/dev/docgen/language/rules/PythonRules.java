@@ -10,9 +10,11 @@ import dev.docgen.language.Conventions;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Outline;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Brackets;
+import dev.docgen.text.Edit;
 import dev.docgen.text.Span;
 import java.util.HashSet;
 import java.util.List;
@@ -90,6 +92,11 @@ public final class PythonRules implements Rules {
   @Override
   public @Nullable Span standalone(String text, int offset) {
     return PythonStatements.around(text, offset);
+  }
+
+  @Override
+  public List<Edit> spaced(List<Edit> insertions, Outline outline) {
+    return insertions.stream().map(insertion -> PythonSpacing.spaced(insertion, outline)).toList();
   }
 
   private static String prefix(Node string) {

@@ -69,13 +69,19 @@ final class RubyBody {
     }
     if (last != null && !NO_VALUE.matcher(last.text()).lookingAt()) {
       method.add(RETURNS, last).capture("value", last);
+    } else if (last != null
+        && !last.is("return")
+        && !(last.is("call", "identifier") && RAISE.matcher(last.text()).lookingAt())) {
+      // As after `return 1 if found`, the method may end with nil.
+      method.add(RETURNS, last);
     }
     String name = method.get("name");
     if (SETTER.matcher(name).find()
         || results.stream().allMatch(result -> result.captured("value") == null)) {
       results.clear();
     }
-    String type = name.endsWith("?") ? "Boolean" : CONVERSIONS.getOrDefault(name, "");
+    boolean nil = results.stream().anyMatch(result -> result.captured("value") == null);
+    String type = nil ? "" : name.endsWith("?") ? "Boolean" : CONVERSIONS.getOrDefault(name, "");
     results.forEach(
         result -> result.set("type", type).flag("inferred", true).flag("implicit", true));
   }

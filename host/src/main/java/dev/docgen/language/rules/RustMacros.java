@@ -1,6 +1,7 @@
 package dev.docgen.language.rules;
 
 import dev.docgen.syntax.Grammar;
+import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Tree;
 import dev.docgen.text.Source;
 import java.util.ArrayDeque;
@@ -9,8 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Takes the wrapping off the items in macros such as {@code cfg_if!}. Only macros that are known to
- * accept doc comments are opened: to any other, a new comment is a token that may break the build.
+ * Takes the wrapping off the items in macros such as {@code cfg_if!}. To a macro that does not
+ * expect one, a new comment is a token that breaks the build. So a range documents only the items
+ * of the well-known macros, and of those that the file defines as taking items.
  */
 final class RustMacros {
   private static final int DEEPEST = 8;
@@ -24,6 +26,12 @@ final class RustMacros {
   private static final Pattern BRANCH =
       Pattern.compile("(?m)^([ \\t]*+)(?:(?:} *+else ++)?if #\\[[^\\]]*+] *+\\{|}(?: else \\{)?)");
   private static final Pattern REF = Pattern.compile("\\bstatic ref\\b");
+
+  private static final Pattern KNOWN =
+      Pattern.compile("cfg_if|thread_local|task_local|lazy_static");
+
+  /** Starts the lines of a macro that is only named like one that takes items. */
+  private static final char UNPROVEN = '\f';
 
   private record Opener(String indent, int start, int end) {}
 
@@ -42,19 +50,33 @@ final class RustMacros {
       } else if (edge.group(2) != null
           && !open.isEmpty()
           && open.peek().indent.equals(edge.group(1))) {
-        unwrap(out, open.pop(), edge.start(2));
+        unwrap(text, out, open.pop(), edge.start(2));
       }
     }
     return out.toString();
   }
 
-  private static void unwrap(StringBuilder out, Opener opener, int close) {
+  static boolean mayRefuseDocs(Node item) {
+    return item.source().text().charAt(item.source().lineAt(item.start()).start()) == UNPROVEN;
+  }
+
+  private static void unwrap(String text, StringBuilder out, Opener opener, int close) {
     String body = out.substring(opener.end, close);
     String head = out.substring(opener.start, opener.end);
     String items =
         head.contains("cfg_if")
             ? withoutBranches(body)
             : REF.matcher(body).replaceAll("static    ");
+    String name = head.replaceAll("^.*::|!.*", "");
+    Matcher definition =
+        Pattern.compile("macro_rules! *+" + name + "\\s*+[{(](?s:.{0,400}?)=>").matcher(text);
+    boolean defined = definition.find();
+    if (defined && !definition.group().matches("(?s).*: ?item\\b.*")) {
+      return;
+    }
+    if (!defined && !KNOWN.matcher(name).matches()) {
+      items = items.replaceAll("\n[ \t]", "\n" + UNPROVEN);
+    }
     try (Tree tree = Tree.parse(Grammar.bundled("rust"), new Source(items + ";"))) {
       if (!tree.root().hasError()) {
         out.replace(opener.start, close + 1, separator(head) + items + ";");

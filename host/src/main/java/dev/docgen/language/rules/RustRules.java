@@ -22,6 +22,10 @@ public final class RustRules implements Rules {
       Pattern.compile("(?:^|Future<Output ?= ?)(?:\\w++::){0,9}(?:Result\\b|\\w*Result<)");
 
   private static final Pattern DOC_ATTRIBUTE = Pattern.compile("[\\[,]\\s*doc\\s*=");
+
+  /** Words for a person, unlike the token in {@code expect("(")}. */
+  private static final Pattern MESSAGE = Pattern.compile("r?#*+\"[^\"]*?\\p{L}|&?format!");
+
   private static final Pattern STUB =
       Pattern.compile("\\{\\s*(?:(?:todo|unimplemented)!\\([^()]*\\);?\\s*)?}");
 
@@ -65,8 +69,26 @@ public final class RustRules implements Rules {
       draft.add(RAISES, draft.node()).flag("declared", true);
     }
     List<Draft> panics = draft.list("panics");
+    panics.removeIf(place -> place.node().is("field_identifier") && !isStandard(place.node()));
     // One section speaks of all the places, and a test panics only to fail.
     panics.subList(Math.min(draft.is("test") ? 0 : 1, panics.size()), panics.size()).clear();
+  }
+
+  /** A parser's own {@code expect} takes a token, or gives a result. That of an option does not. */
+  private static boolean isStandard(Node method) {
+    Node access = Objects.requireNonNull(method.parent());
+    Node call = Objects.requireNonNull(access.parent());
+    List<Node> arguments = childrenOf(call.field("arguments"));
+    Node receiver = access.field("value");
+    Node outer = call.parent();
+    boolean fits =
+        method.text().equals("unwrap")
+            ? arguments.isEmpty()
+            : arguments.size() == 1 && MESSAGE.matcher(arguments.get(0).text()).lookingAt();
+    return fits
+        && receiver != null
+        && !receiver.is("self")
+        && (outer == null || !outer.is("try_expression"));
   }
 
   private static void parameter(Draft draft, Node node) {
@@ -142,7 +164,7 @@ public final class RustRules implements Rules {
     draft.flag("override", override).flag("test", attributes.contains("test]"));
     // `mod name;` is documented at the top of its own file, and an `impl` block by its members.
     boolean elsewhere = node.is("impl_item") || (node.is("mod_item") && node.field("body") == null);
-    draft.flag("local", draft.is("local") || elsewhere);
+    draft.flag("local", draft.is("local") || elsewhere || RustMacros.mayRefuseDocs(node));
   }
 
   /** Captures the first run of {@code //!} lines, else an inner block or attribute. */

@@ -1,0 +1,6 @@
+---@type docgen.Command
+return {
+  run = function(call)
+    require("docgen.request").edit("generate", call)
+  end,
+}
