@@ -77,6 +77,36 @@ local function write(buf, edits)
   end
 end
 
+--- What is left to do once Insert mode has begun.
+local postponed ---@type function?
+
+--- mini.snippets writes only in Insert mode. The text goes in at once, and it writes that again.
+---@param edit docgen.Edit
+---@param expand fun(snippet: string)
+local function expand_in_insert_mode(edit, expand)
+  local buf, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
+  local function is_untouched()
+    return buf == vim.api.nvim_get_current_buf() and tick == vim.b.changedtick
+  end
+  postponed = function()
+    if is_untouched() then
+      vim.cmd("silent! undojoin")
+      insert_snippet(buf, vim.tbl_extend("force", edit, { last = edit.first + #edit.lines }), expand)
+      require("docgen.stops").follow({ edit })
+    end
+  end
+  require("docgen.selection").request(
+    vim.keycode("<C-\\><C-n>i<Cmd>lua require('docgen.buffer').go_on()<CR>"),
+    is_untouched
+  )
+end
+
+function M.go_on()
+  local action = assert(postponed)
+  postponed = nil
+  action()
+end
+
 --- Writes edits, and takes the cursor to their first stop.
 ---@param edits docgen.Edit[]
 ---@param first docgen.Edit the first that has stops
@@ -90,7 +120,8 @@ local function enter(edits, first, engine)
   if #changes > 0 then
     return_on_undo(buf, first)
   end
-  if expand then
+  local waits = expand and engine == "mini" and vim.fn.mode() ~= "i"
+  if expand and not waits then
     insert_snippet(buf, first, expand)
   else
     write(buf, changes)
@@ -99,7 +130,9 @@ local function enter(edits, first, engine)
   if engine ~= "none" then
     stops.follow(edits)
   end
-  if engine ~= "none" and not expand then
+  if waits then
+    expand_in_insert_mode(first, expand)
+  elseif engine ~= "none" and not expand then
     stops.walk()
     stops.select(1)
   end

@@ -67,10 +67,16 @@ function M.for_edit(edit, engine)
     local expand = PLUGINS[engine]()
       or message.refuse(('snippet_engine: "%s" is not loaded; install and set it up, or use "nvim"'):format(engine))
     return function(snippet)
-      local ok, fault = outside_project(expand, snippet)
+      local selection = require("docgen.selection")
+      local ok, result = outside_project(selection.catch, function()
+        expand(snippet)
+      end)
       if not ok then
-        error(fault, 0)
+        error(result, 0)
       end
+      selection.request(result, function()
+        return true
+      end)
     end
   end
   return engine ~= "none" and engine or nil

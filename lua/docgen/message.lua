@@ -4,7 +4,9 @@ local M = {}
 --- Whether notices go to the command line, where a long one asks for Enter.
 ---@return boolean
 local function is_plain()
-  return #vim.api.nvim_list_uis() > 0 and debug.getinfo(vim.notify, "S").source:find("vim[/\\]_[%w_/\\]*editor") ~= nil
+  local source = debug.getinfo(vim.notify, "S").source
+  -- Neovim's own has no source where it was compiled in.
+  return #vim.api.nvim_list_uis() > 0 and (source == "?" or source:find("vim[/\\]_[%w_/\\]*editor") ~= nil)
 end
 
 --- Shows the start of a notice in place of the whole, which stays in `:messages`.

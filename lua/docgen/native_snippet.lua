@@ -20,16 +20,8 @@ end
 
 ---@param action function
 local function selecting(action)
-  local feedkeys, keys = vim.api.nvim_feedkeys, {}
-  vim.api.nvim_feedkeys = function(fed) -- luacheck: ignore 122
-    keys[#keys + 1] = fed
-  end
-  local ok, fault = pcall(action)
-  vim.api.nvim_feedkeys = feedkeys -- luacheck: ignore 122
-  if not ok then
-    error(fault, 0)
-  end
-  selection.request(#keys > 0 and mended(table.concat(keys)) or nil, vim.snippet.active)
+  local keys = selection.catch(action)
+  selection.request(keys and mended(keys), vim.snippet.active)
 end
 
 ---@param direction 1|-1

@@ -35,6 +35,26 @@ function M.request(keys, is_alive)
   end
 end
 
+--- Calls `action`, and returns the keys that it would have put behind whatever was typed ahead.
+---@param action function
+---@return string? keys
+function M.catch(action)
+  local feedkeys, keys = vim.api.nvim_feedkeys, {}
+  vim.api.nvim_feedkeys = function(fed, mode, escape) -- luacheck: ignore 122
+    if mode == "n" then
+      keys[#keys + 1] = fed
+    else
+      feedkeys(fed, mode, escape)
+    end
+  end
+  local ok, fault = pcall(action)
+  vim.api.nvim_feedkeys = feedkeys -- luacheck: ignore 122
+  if not ok then
+    error(fault, 0)
+  end
+  return keys[1] and table.concat(keys)
+end
+
 function M.feed()
   local waiting = wanted
   wanted = nil

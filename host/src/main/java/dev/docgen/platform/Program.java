@@ -19,11 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Program(String command, Map<String, String> environment) {
   /** What a program printed, and its exit code. */
-  public record Output(int code, byte[] bytes) {
-    public String text() {
-      return new String(bytes, StandardCharsets.UTF_8);
-    }
-  }
+  public record Output(int code, String text) {}
 
   /**
    * Returns null if the program cannot be found or started, and refuses one that takes too long.
@@ -54,7 +50,7 @@ public record Program(String command, Map<String, String> environment) {
         new FutureTask<>(
             () -> {
               byte[] bytes = process.getInputStream().readAllBytes();
-              return new Output(process.waitFor(), bytes);
+              return new Output(process.waitFor(), new String(bytes, StandardCharsets.UTF_8));
             });
     Thread reader = new Thread(output, "reader");
     reader.setDaemon(true);

@@ -267,4 +267,15 @@ class CommandsTest extends InProject {
     project.write(".docgen.json", "// ours\n{}");
     assertThat(project.docgen("check", ".").err()).contains("no comments");
   }
+
+  @Test
+  void aDefinitionIsLeftToItsHeadersComment() throws IOException {
+    project.write(
+        "include/a.h",
+        "/** Told. */\nint told(int n);\n/** @brief [summary] */\nint stub(void);\n");
+    project.write(
+        "src/a.c", "#include <a.h>\nint told(int m) { return m; }\nint stub(void) { return 0; }\n");
+    project.docgen("generate", "--write", "src");
+    assertThat(project.read("src/a.c")).contains(">\nint told(", " */\nint stub(");
+  }
 }

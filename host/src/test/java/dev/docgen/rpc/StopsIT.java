@@ -117,6 +117,26 @@ class StopsIT {
         });
   }
 
+  /** mini.snippets writes only in Insert mode, and snippy selects with keys that it appends. */
+  @TestFactory
+  Stream<DynamicTest> anEngineHasFinishedBeforeTheNextKey() {
+    return Nvim.each(
+        nvim -> {
+          nvim.lua(
+              """
+              _G.MiniSnippets = { config = { expand = {} }, default_insert = function(snippet)
+                if vim.fn.mode() == "i" then
+                  vim.api.nvim_set_current_line((snippet.body:gsub("%${%d+:(.-)}", "%1")))
+                  vim.fn.search("[", "W")
+                end
+              end }
+              require("docgen").setup({ snippet_engine = "mini" })
+              """);
+          assertThat(nvim.open("python", "def ‸f():\n\tpass\n").type("\\kDo<Esc>").text())
+              .isEqualTo("def f():\n\t\"\"\"Do[summary]\"\"\"\n\tpass\n");
+        });
+  }
+
   @TestFactory
   Stream<DynamicTest> aProjectRunsNoCodeAndAsksForNoEndlessComment(@TempDir Path folder) {
     return Nvim.each(

@@ -153,7 +153,12 @@ public final class CRules implements Rules {
   private static void value(Draft draft, Node node) {
     Declarator declarator = Declarator.of(node.field("declarator"));
     draft.set("type", node.fieldCode("type") + declarator.marks());
-    if (declarator.parameters() != null) {
+    // In `using A = const PLAIN_TYPE(B) *`, the brackets are a macro's.
+    boolean macro =
+        declarator.name() == null
+            && declarator.isFunction()
+            && node.fieldCode("type").matches("[A-Z\\d]++_[A-Z\\d_]*+");
+    if (declarator.parameters() != null && !macro) {
       CSignature.pointer(draft, node, declarator);
     }
   }

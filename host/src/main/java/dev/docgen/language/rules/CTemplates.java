@@ -3,6 +3,7 @@ package dev.docgen.language.rules;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
 import dev.docgen.language.Draft;
+import dev.docgen.language.Kind;
 import dev.docgen.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,17 @@ final class CTemplates {
         parent = parent.parent()) {
       list = parent.field("parameters");
     }
+    // In a static member's definition they are the class's, and Clang warns of entries for them.
+    boolean unlisted = draft.kind() == Kind.VAR && draft.get("name").contains("::");
     for (Node parameter : list == null ? List.<Node>of() : list.children()) {
       Node name = name(parameter);
       // One without a name only constrains the others.
       if (name != null && !name.text().isEmpty()) {
         // The grammar leaves the `Shape::*` of a pointer to a member in its name.
-        draft.add(TYPE_PARAMETERS, parameter).set("name", name.text().replaceFirst(".*[*\\s]", ""));
+        draft
+            .add(TYPE_PARAMETERS, parameter)
+            .set("name", name.text().replaceFirst(".*[*\\s]", ""))
+            .flag("unlisted", unlisted);
       }
     }
   }
