@@ -8,6 +8,7 @@ local UNDO_STEPS = 20
 ---@field first integer the first row that is replaced, from 0
 ---@field last integer exclusive
 ---@field lines string[]
+---@field rewrites? boolean whether it is written even if the text is the same
 ---@field snippet? string the same lines with their tab stops
 ---@field stops? table[] of each: its row in `lines`, its first column and its end, from 0, and any hang
 
@@ -64,7 +65,8 @@ end
 ---@return docgen.Edit[]
 function M.changes(buf, edits)
   return vim.tbl_filter(function(edit)
-    return #edit.lines ~= edit.last - edit.first
+    return edit.rewrites
+      or #edit.lines ~= edit.last - edit.first
       or not vim.deep_equal(edit.lines, vim.api.nvim_buf_get_lines(buf, edit.first, edit.last, true))
   end, edits)
 end

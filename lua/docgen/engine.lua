@@ -31,6 +31,19 @@ local function plugin(name)
   return ok and module or nil
 end
 
+--- snippy would show the backslash of a brace that is outside a stop.
+---@param snippet string
+---@return string
+local function with_bare_braces(snippet)
+  local inside = false
+  return (
+    snippet:gsub("[\\$]?[\\${}]", function(token)
+      inside = token == "${" or (inside and token ~= "}")
+      return token == "\\}" and not inside and "}" or nil
+    end)
+  )
+end
+
 --- Each returns the function that expands a snippet, or nil if its plugin is missing.
 ---@type table<string, fun(): fun(snippet: string)?>
 local PLUGINS = {
@@ -48,7 +61,9 @@ local PLUGINS = {
   end,
   snippy = function()
     local snippy = plugin("snippy")
-    return snippy and snippy.expand_snippet
+    return snippy and function(snippet)
+      snippy.expand_snippet(with_bare_braces(snippet))
+    end
   end,
   vsnip = function()
     return vim.g.loaded_vsnip and vim.fn["vsnip#anonymous"]

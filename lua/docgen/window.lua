@@ -173,7 +173,10 @@ function M.around(place, keep)
     local kept = keep and keep.first <= rows.first and rows.last <= keep.last and outer
     if list and not kept and rows.last - rows.first >= SHORT_NODE then
       local all, wanted = inside(parent, not outer), with_neighbours(child)
-      table.insert(above, 1, { first = all.first, last = math.min(wanted.first, place.row) - 1 })
+      local first = math.min(wanted.first, place.row)
+      -- A formatter may want a blank line above a new comment, so the host must see if there is one.
+      first = first - (vim.fn.getbufoneline(place.buf, first) == "" and 1 or 0)
+      table.insert(above, 1, { first = all.first, last = first - 1 })
       table.insert(below, { first = math.max(wanted.last, place.row) + 1, last = all.last })
     end
     nodes[#nodes + 1] = { first = rows.first, last = rows.last, list = list and true or false, cut = #above > 0 }

@@ -2,7 +2,12 @@
 ---@type docgen.Command
 return {
   run = function(call)
+    local modified = vim.bo.modified
     call.range = nil
-    require("docgen.typing.changes").apply(require("docgen.request").run_here("reparse", call).edits)
+    local edits = require("docgen.request").run_here("reparse", call).edits
+    -- A snippet engine only knows stops in text that it wrote, so the same text is written again.
+    edits[1].rewrites = true
+    require("docgen.typing.changes").apply(edits)
+    vim.bo.modified = modified
   end,
 }

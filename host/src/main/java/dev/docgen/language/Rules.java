@@ -2,6 +2,7 @@ package dev.docgen.language;
 
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Edit;
+import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public interface Rules {
   /** Returns new comments' edits with the white space that the standard formatter wants. */
   default List<Edit> spaced(List<Edit> insertions, Outline outline) {
     return insertions;
+  }
+
+  /** Whether {@link #spaced} would look at the code beside this declaration. */
+  default boolean spacesNeighbours(Declaration declaration, Source source) {
+    return false;
   }
 
   /** Returns the type of a value, or null to look its node type up under {@code literals}. */

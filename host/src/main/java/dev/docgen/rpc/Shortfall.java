@@ -41,6 +41,8 @@ record Shortfall(Window window, Supplier<Window> whole) {
     if (target == null
         || target.declaration().kind() == Kind.FILE
         || isMisled(target.declaration(), outline)
+        || (target.declaration().site().existing() == null
+            && language.rules().spacesNeighbours(target.declaration(), outline.source()))
         || guessesIndentation(target.declaration(), outline.source())
         || mayMissOverloads(target.declaration(), target.part())) {
       return Table.EMPTY;

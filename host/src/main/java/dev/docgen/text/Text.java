@@ -89,15 +89,13 @@ public record Text(String value, List<Span> stops) {
     for (int i = 0; i < stops.size(); i++) {
       Span stop = stops.get(i);
       out.append(escape(value.substring(at, stop.start()))).append("${").append(i + 1);
-      out.append(stop.length() == 0 ? "" : ":" + escape(stop.in(value)).replace("}", "\\}"))
-          .append('}');
+      out.append(stop.length() == 0 ? "" : ":" + escape(stop.in(value))).append('}');
       at = stop.end();
     }
     return out.append(escape(value.substring(at))).toString();
   }
 
-  /** A brace outside a stop is left bare: every engine takes that, and some show its backslash. */
   private static String escape(String text) {
-    return text.replace("\\", "\\\\").replace("$", "\\$");
+    return text.replace("\\", "\\\\").replace("$", "\\$").replace("}", "\\}");
   }
 }

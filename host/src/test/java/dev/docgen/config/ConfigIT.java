@@ -331,8 +331,8 @@ class ConfigIT {
                   List.of(
                       "DocgenPre A 1-3",
                       "DocgenPre f 2-3",
-                      "DocgenPost A 2-2",
-                      "DocgenPost f 4-4",
+                      "DocgenPost A 2-3",
+                      "DocgenPost f 5-5",
                       "DocgenPre log 1-1",
                       "DocgenPost log 1-5"));
           nvim.type(":autocmd User DocgenPre call append(0, '')<CR>");

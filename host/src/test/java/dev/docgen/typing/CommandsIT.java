@@ -46,7 +46,8 @@ class CommandsIT {
     nvim.open("javascript", DOCUMENTED).lua("vim.bo.modified = false");
     typist.goesOn(":Codedocs edit<CR>", DOCUMENTED);
     typist.expects("modified", nvim.lua("return vim.bo.modified"), false);
-    for (String field : List.of("Costs $1 or {so}.", "string", "First", "and more.", "Sum.")) {
+    for (String field :
+        List.of("Costs $1 or {so}.", "string", "First", "and more.", "number", "Sum.")) {
       typist.expects("the stop", nvim.selection(), field);
       nvim.type("<Tab>");
     }

@@ -4,6 +4,7 @@ import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
@@ -60,6 +61,13 @@ public final class GoRules implements Rules {
   @Override
   public List<Edit> spaced(List<Edit> insertions, Outline outline) {
     return GoSpacing.spaced(insertions, outline);
+  }
+
+  @Override
+  public boolean spacesNeighbours(Declaration declaration, Source source) {
+    int row = source.row(declaration.site().gap().start());
+    return source.row(declaration.span().start()) == source.row(declaration.span().end())
+        || (row > 0 && !source.text(source.line(row - 1)).isBlank());
   }
 
   private static void signature(Draft draft, Node function) {

@@ -7,6 +7,7 @@ import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.language.Conventions;
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Draft;
 import dev.docgen.language.Exceptions;
 import dev.docgen.language.Kind;
@@ -15,6 +16,7 @@ import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Brackets;
 import dev.docgen.text.Edit;
+import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.HashSet;
 import java.util.List;
@@ -97,6 +99,11 @@ public final class PythonRules implements Rules {
   @Override
   public List<Edit> spaced(List<Edit> insertions, Outline outline) {
     return insertions.stream().map(insertion -> PythonSpacing.spaced(insertion, outline)).toList();
+  }
+
+  @Override
+  public boolean spacesNeighbours(Declaration declaration, Source source) {
+    return declaration.kind() != Kind.VAR && !declaration.site().after().isEmpty();
   }
 
   private static String prefix(Node string) {
