@@ -1,5 +1,5 @@
 --- `:Codedocs`. Each subcommand is a file of `docgen/commands`.
-local catalog = require("docgen.catalog")
+local catalog = require("docgen.config.catalog")
 local message = require("docgen.message")
 
 local M = {}
@@ -25,7 +25,7 @@ function M.styles()
   local language = catalog.for_filetype(vim.bo.filetype, options.filetypes)
   local added = (options.languages or {})[vim.bo.filetype]
   if added or not language then
-    return added and vim.iter({ added.styles or "JSDoc" }):flatten():totable() or {}
+    return added and catalog.styles_of_added(added) or {}
   end
   local names = vim.tbl_map(function(key)
     return catalog.style(key, language).name

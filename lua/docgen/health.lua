@@ -5,7 +5,7 @@ local M = {}
 
 ---@return boolean
 local function check_java()
-  local java = require("docgen.java")
+  local java = require("docgen.host.java")
   local found, command = pcall(java.find)
   local fault = not found and message.text_of(command) or java.too_old(command)
   if fault then
@@ -63,7 +63,7 @@ local function check_options()
     end
   end
   local loaded, fault = pcall(
-    require("docgen.engine").for_edit,
+    require("docgen.editing.engine").for_edit,
     { snippet = "" },
     require("docgen.config").get(buf).snippet_engine or "nvim"
   )

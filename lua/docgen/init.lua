@@ -32,7 +32,7 @@ end
 ---@param call? docgen.Call
 ---@return vim.Diagnostic[]?
 function M.check(call)
-  local _, diagnostics = require("docgen.message").guard(require("docgen.diagnostics").check, call or {})
+  local _, diagnostics = require("docgen.message").guard(require("docgen.editing.diagnostics").check, call or {})
   return diagnostics
 end
 
@@ -59,7 +59,7 @@ function M.status()
   return {
     running = process ~= nil,
     pid = process and process.pid,
-    building = require("docgen.build").is_running(),
+    building = require("docgen.host.build").is_running(),
     jar = require("docgen.paths").jar(),
     log = require("docgen.paths").log(),
   }

@@ -1,4 +1,5 @@
---- One request to the host: sent as a notification, and awaited with a deadline.
+--- One request to the host: sent as a notification, and awaited with a deadline. Every release's
+--- jar calls this module by name, if only to say that it is out of date, so it stays here.
 local host = require("docgen.host")
 local message = require("docgen.message")
 
@@ -53,7 +54,7 @@ end
 ---@param request table
 local function stamp(request)
   last_id = last_id + 1
-  request.id, request.protocol = last_id, require("docgen.catalog").file("protocol.json").version
+  request.id, request.protocol = last_id, require("docgen.config.catalog").file("protocol.json").version
 end
 
 --- Sends a request that nobody waits for.
@@ -73,7 +74,7 @@ end
 ---@param place docgen.Place?
 ---@return table?
 local function exchange(process, request, place)
-  local seconds = place and math.floor(require("docgen.window").bytes(place.buf) / BYTES_PER_SECOND) or 0
+  local seconds = place and math.floor(require("docgen.request.window").bytes(place.buf) / BYTES_PER_SECOND) or 0
   local timeout = require("docgen.config").host().timeout or (DEFAULT_TIMEOUT + seconds * 1000)
   local waiting, left = pending, timeout
   send(process, "request", request)
@@ -98,7 +99,7 @@ local function exchange(process, request, place)
       if received and not process.served then
         process.served = true
         vim.defer_fn(function()
-          require("docgen.build").renew_if_stale()
+          require("docgen.host.build").renew_if_stale()
         end, 50)
       end
       return received

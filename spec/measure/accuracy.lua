@@ -39,7 +39,7 @@ end
 local function document(path, functions, with_parser)
   vim.cmd("silent noautocmd edit " .. vim.fn.fnameescape(path))
   vim.bo.filetype, vim.bo.readonly = name, false
-  require("docgen.window").parser = with_parser and vim.treesitter.get_parser or function() end
+  require("docgen.request.window").parser = with_parser and vim.treesitter.get_parser or function() end
   for i = #functions, 1, -1 do
     if functions[i].named == "-" then
       vim.api.nvim_win_set_cursor(0, { functions[i].row, functions[i].column })

@@ -206,7 +206,7 @@ end
 function sections.first()
   heading("First call", "JVM start included", "With `host.prewarm`")
   setup.load_plugin()
-  local catalog = require("docgen.catalog")
+  local catalog = require("docgen.config.catalog")
   for _, key in ipairs(catalog.names("data/languages")) do
     local language = catalog.language(key)
     local lines, cursor = sample(key)

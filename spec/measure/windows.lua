@@ -11,7 +11,7 @@ if #arg == 0 then
 end
 setup.load_plugin()
 require("docgen").setup({ host = { timeout = 60000 } })
-local catalog, window = require("docgen.catalog"), require("docgen.window")
+local catalog, window = require("docgen.config.catalog"), require("docgen.request.window")
 local parser, loaded = window.parser, {}
 
 --- Gives Neovim the jar's grammar as its parser. Returns false if the language takes no window.

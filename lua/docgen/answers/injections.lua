@@ -4,7 +4,7 @@
 ---@return { regions: table[] }
 return function(_, place)
   local regions = {}
-  local parser = require("docgen.window").parser(place.buf)
+  local parser = require("docgen.request.window").parser(place.buf)
   if parser then
     parser:parse(true)
     for language, child in pairs(parser:children()) do

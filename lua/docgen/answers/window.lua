@@ -3,6 +3,6 @@
 ---@param place docgen.Place
 ---@return table
 return function(rows, place)
-  local window = require("docgen.window")
+  local window = require("docgen.request.window")
   return rows.first and window.around(place, rows) or window.whole(place.buf)
 end

@@ -20,7 +20,7 @@ return {
       found.row, found.code, found.comment = row, line:sub(1, code_end), line:sub(comment_start + 1)
       width = math.max(width, vim.fn.strdisplaywidth(found.code))
     end
-    require("docgen.typing.changes").apply(vim.tbl_map(function(found)
+    require("docgen.editing.changes").apply(vim.tbl_map(function(found)
       local padding = (" "):rep(width + GAP - vim.fn.strdisplaywidth(found.code))
       local comment = found.comment ~= "" and found.comment or found.marker .. (on_one_line and " " or "")
       return { first = found.row, last = found.row + 1, lines = { found.code .. padding .. comment } }

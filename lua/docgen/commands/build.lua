@@ -1,6 +1,6 @@
 ---@type docgen.Command
 return {
   run = function()
-    require("docgen.message").show(require("docgen.build").start())
+    require("docgen.message").show(require("docgen.host.build").start())
   end,
 }

@@ -70,6 +70,6 @@ return {
     if #edits == 0 then
       message.refuse(("there is no line comment here; put the cursor on a line that starts with %s"):format(marker))
     end
-    require("docgen.typing.changes").apply(edits)
+    require("docgen.editing.changes").apply(edits)
   end,
 }

@@ -7,7 +7,7 @@ return {
     local edits = require("docgen.request").run_here("reparse", call).edits
     -- A snippet engine only knows stops in text that it wrote, so the same text is written again.
     edits[1].rewrites = true
-    require("docgen.typing.changes").apply(edits)
+    require("docgen.editing.changes").apply(edits)
     vim.bo.modified = modified
   end,
 }

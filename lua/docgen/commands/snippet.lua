@@ -1,5 +1,5 @@
 --- `:Codedocs snippet NAME` inserts code that depends on the declaration around the cursor.
-local catalog = require("docgen.catalog")
+local catalog = require("docgen.config.catalog")
 local request = require("docgen.request")
 
 ---@class docgen.SnippetCommand: docgen.Command
@@ -25,11 +25,12 @@ end
 function M.complete()
   local options = require("docgen.config").get(vim.api.nvim_get_current_buf())
   local language, names = catalog.for_filetype(vim.bo.filetype, options.filetypes) or {}, {}
-  for _, name in ipairs(catalog.names("data/snippets")) do
-    local file = catalog.file("snippets/" .. name .. ".json")
-    if not file.languages or vim.list_contains(file.languages, language.key) then
-      vim.list_extend(names, vim.tbl_keys(file.snippets))
-    end
+  vim.list_extend(names, vim.tbl_keys(catalog.file("snippets.json").snippets))
+  for _, folder in ipairs(language.folders or {}) do
+    vim.list_extend(
+      names,
+      vim.tbl_keys((catalog.file("languages/" .. folder .. "/snippets.json") or {}).snippets or {})
+    )
   end
   table.sort(names)
   return names
@@ -49,7 +50,7 @@ end
 ---@param _call docgen.Call
 ---@param words string[]
 function M.run(_call, words)
-  local name, changes = table.concat(words, "-"), require("docgen.typing.changes")
+  local name, changes = table.concat(words, "-"), require("docgen.editing.changes")
   local reply = request.run_here("snippet", { name = name })
   if reply.value.needs_imports then
     -- Only a sole edit keeps its stops, so the imports go in first.

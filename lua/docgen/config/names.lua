@@ -1,5 +1,5 @@
 --- The names by which options address languages and styles. They ignore case.
-local catalog = require("docgen.catalog")
+local catalog = require("docgen.config.catalog")
 
 ---@class docgen.Names
 ---@field private added string[] the languages that the user added, and their filetypes
@@ -89,7 +89,7 @@ function Names:unless_style(name, language_name)
   name = name:lower()
   local only = language_name and named(language_name:lower())
   -- The usual answers come first: the full list takes reading every file.
-  local shared = not only and name:match("^[%w-]+$") and catalog.file("styles/" .. name .. ".json")
+  local shared = not only and catalog.style(name)
   local listed = only and vim.list_contains(only.styles or {}, name)
   if self.parents[name] or listed or (shared and shared.name) then
     return nil
@@ -120,7 +120,7 @@ end
 ---@param name string
 ---@return string?
 function Names:extension_fault(name)
-  if self.parents[name:lower()] and name:match("^[%w-]+$") and catalog.file("styles/" .. name:lower() .. ".json") then
+  if self.parents[name:lower()] and catalog.style(name:lower()) then
     return "a built-in style cannot extend another; give the new style a name of its own"
   end
   return not self:root(name) and "its extends lead in a circle; extend a built-in style" or nil

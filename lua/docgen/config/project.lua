@@ -76,6 +76,24 @@ local function slip(text)
     or ""
 end
 
+--- A key that is null is not set. The decoder's own `luanil` would leave `{"a": null}` looking like a list.
+---@param value any
+---@return any
+local function without_nulls(value)
+  if type(value) ~= "table" then
+    return value
+  end
+  local is_list = vim.islist(value)
+  for key, inner in pairs(value) do
+    if inner == vim.NIL and not is_list then
+      value[key] = nil
+    else
+      value[key] = without_nulls(inner)
+    end
+  end
+  return (is_list or next(value)) and value or vim.empty_dict()
+end
+
 ---@param text string?
 ---@return any options
 ---@return string? fault
@@ -86,8 +104,11 @@ function M.decode(text)
   local encoding = MARKS[text:sub(1, 2)]
   text = encoding and vim.iconv(text:sub(3), encoding, "utf-8") or text
   text = text:gsub("^\239\187\191", "")
-  local ok, options = pcall(vim.json.decode, text:match("%S") and text or "{}", { luanil = { object = true } })
-  return options, not ok and "not valid JSON: " .. options .. slip(text) or nil
+  local ok, options = pcall(vim.json.decode, text:match("%S") and text or "{}")
+  if not ok then
+    return nil, "not valid JSON: " .. options .. slip(text)
+  end
+  return without_nulls(options)
 end
 
 return M

@@ -13,7 +13,9 @@ local M = {}
 ---@field names docgen.Names
 ---@field language? string the language that the path has passed
 
-local ROOT = assert(require("docgen.catalog").file("docgen.schema.json"))
+local FILE = assert(require("docgen.config.catalog").file("docgen.schema.json"))
+local ROOT =
+  vim.tbl_extend("force", FILE, { properties = vim.tbl_extend("error", FILE.properties, FILE["x-user-properties"]) })
 local LISTED = 12
 local BOUNDS = {
   integer = { "minimum", "maximum", "" },
@@ -26,6 +28,8 @@ local BOUNDS = {
 local function shown(value)
   if type(value) == "string" then
     return #value > 40 and "a long string" or '"' .. value .. '"'
+  elseif value == vim.NIL then
+    return "null"
   elseif type(value) == "table" then
     return value[1] ~= nil and "list" or "table"
   end
@@ -35,13 +39,33 @@ end
 ---@param rule table
 ---@return string[]
 local function types_of(rule)
-  return type(rule.type) == "table" and rule.type or { rule.type }
+  return vim.tbl_filter(function(name)
+    return name ~= "null"
+  end, type(rule.type) == "table" and rule.type or { rule.type })
+end
+
+---@param rule table
+---@return any[]
+local function choices_of(rule)
+  return vim.tbl_filter(function(choice)
+    return choice ~= vim.NIL
+  end, rule.enum or {})
+end
+
+--- Finds what other engines have and RE2 lacks. The host names any other fault when it compiles one.
+---@param pattern string
+---@return string?
+local function pattern_fault(pattern)
+  local plain = pattern:gsub("\\[^1-9]", "")
+  if plain:find("%(%?<?[=!]") or (plain .. " "):find("\\[1-9][^0-7]") then
+    return "expected a pattern in RE2's syntax, which has no look-around or back-reference"
+  end
 end
 
 ---@param rule table
 ---@return string
 local function expected(rule)
-  local choices = vim.tbl_map(shown, rule.enum or {})
+  local choices = vim.tbl_map(shown, choices_of(rule))
   for _, name in ipairs(types_of(rule)) do
     local least, most, unit = unpack(BOUNDS[name] or {})
     local bounds = rule[most] and (" (%d to %d%s)"):format(rule[least] or 0, rule[most], unit) or ""
@@ -53,8 +77,9 @@ end
 
 ---@param value any
 ---@param rule table
+---@param scope docgen.Scope
 ---@return boolean
-local function fits(value, rule)
+local function fits(value, rule, scope)
   if type(value) == "function" or rule.enum then
     return type(value) == "function" and rule["x-function"] or vim.list_contains(rule.enum or {}, value)
   end
@@ -62,11 +87,11 @@ local function fits(value, rule)
   if name == "number" then
     name = value % 1 == 0 and "integer" or name
   elseif name == "table" then
-    -- An empty table is a list as well as a map.
-    local is_list = next(value) == nil and not vim.list_contains(types, "object") or (#value > 0 and vim.islist(value))
+    -- In Lua, an empty table is a list as well as a map.
+    local is_list = vim.islist(value) and (#value > 0 or scope == "file" or not vim.list_contains(types, "object"))
     name, size = is_list and "array" or "object", #value
   elseif name == "string" then
-    size = #value
+    size = select(2, value:gsub("[^\128-\191]", ""))
   end
   local least, most = unpack(BOUNDS[name] or {})
   return vim.list_contains(types, name) and (not most or (size >= (rule[least] or 0) and size <= (rule[most] or size)))
@@ -140,11 +165,13 @@ local function check(value, rule, path, walk)
   elseif rule["$ref"] then
     rule = ROOT.definitions[rule["$ref"]:match("[^/]+$")]
   end
-  if not fits(value, rule) then
-    local hint = type(value) == "string" and require("docgen.config.spelling").hint(value, rule.enum or {}) or ""
+  if not fits(value, rule, walk.scope) then
+    local hint = type(value) == "string" and require("docgen.config.spelling").hint(value, choices_of(rule)) or ""
     return path, ("expected %s, got %s%s"):format(expected(rule), shown(value), hint)
   elseif rule["x-format-string"] and type(value) == "string" then
     return path, require("docgen.config.format_string").fault(value)
+  elseif rule["x-pattern"] then
+    return path, pattern_fault(value)
   elseif rule["x-names"] == "language" then
     return path, unknown("language", value, walk.names:unless_language(value))
   elseif rule["x-names"] then

@@ -12,7 +12,10 @@ function M.setup(_options)
       local wanted = options.check and options.check.on_save
       if
         wanted
-        and (require("docgen.catalog").for_filetype(filetype, options.filetypes) or (options.languages or {})[filetype])
+        and (
+          require("docgen.config.catalog").for_filetype(filetype, options.filetypes)
+          or (options.languages or {})[filetype]
+        )
       then
         require("docgen").check({ buf = event.buf })
       end

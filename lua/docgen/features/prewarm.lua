@@ -4,7 +4,7 @@ local M = {}
 ---@param buf integer
 local function warm_soon(buf)
   vim.schedule(function()
-    require("docgen.prewarm").run(buf)
+    require("docgen.host.prewarm").run(buf)
   end)
 end
 

@@ -12,27 +12,6 @@ local M = {}
 ---@field description integer the byte at which the description starts, or would
 ---@field wants_parameter? boolean whether the name of a parameter is still to come
 
---- Entries that have no sigil. Each capture pair marks out the part that is named after the pattern.
-local LAYOUTS = {
-  rest = { { "^%s*():%a+()%s+()[^:]+():%s*()", "tag", "name" }, { "^%s*():%a+():%s*()", "tag" } },
-  google = {
-    { "^%s*()%u[%a ]+():()$", "tag" },
-    { "^%s*()[%w_*.]+() %(().-()%):%s+()", "name", "type" },
-    { "^%s*()[%w_*.]+():%s+()", "name" },
-  },
-  numpy = { { "^%s*()[%w_*, ]+() : ().+()()", "name", "type" } },
-  xml = { { '^%s*<()%a+() %a+="()[^"]*()"/?>()', "tag", "name" }, { "^%s*</?()%a+()/?>()", "tag" } },
-  markdown = { { "^%s*[*-] `()[^`]+()` %- ()", "name" }, { "^#+ ()%u[%a ]*()()$", "tag" } },
-  rdoc = { { "^%s*[*-] %+()[^+]+()%+ %- ()", "name" } },
-  kernel = { { "^%s*@()[%w_.]+():%s*()", "name" } },
-  shell = { { "^()%u[%a ]+():()$", "tag" } },
-  callouts = {
-    { "^%s*%- ()Parameter() ()[%w_]+():%s*()", "tag", "name" },
-    { "^%s*%- ()%u%a+():%s*()", "tag" },
-    { "^%s*%- ()[%w_]+():%s*()", "name" },
-  },
-}
-
 --- Returns the end of the type at `at`. Blanks inside brackets, or around `|`, do not end it.
 ---@param text string
 ---@param at integer
@@ -98,11 +77,12 @@ end
 ---@return docgen.EntryLine?
 local function laid_out(style, text)
   local title = vim.trim(text)
-  if style.dialect == "numpy" and style.tags[title] then
+  if style.bare_titles and style.tags[title] then
     local first = text:find("%S")
     return { parts = { { kind = "tag", first = first, last = first + #title - 1 } }, description = first }
   end
-  for _, layout in ipairs(LAYOUTS[style.dialect] or {}) do
+  -- Each pair of captures marks out the part that is named after the pattern.
+  for _, layout in ipairs(style.line_patterns or {}) do
     local marks, parts = { text:match(layout[1]) }, {}
     for i = 1, (#marks - 1) / 2 do
       parts[i] = { kind = layout[i + 1], first = marks[2 * i - 1], last = marks[2 * i] - 1 }

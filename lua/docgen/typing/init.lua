@@ -1,5 +1,5 @@
 --- Attaches the Insert-mode aids to the current buffer.
-local keys = require("docgen.keys")
+local keys = require("docgen.editing.keys")
 local leader = require("docgen.typing.leader")
 local notation = require("docgen.typing.notation")
 local opener = require("docgen.typing.opener")

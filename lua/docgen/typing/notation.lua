@@ -1,5 +1,5 @@
 --- How doc comments are written at a place in a buffer, as far as the data says without the host.
-local catalog = require("docgen.catalog")
+local catalog = require("docgen.config.catalog")
 
 local M = {}
 
@@ -33,7 +33,7 @@ local function notation_of(language, options)
   local chosen = ((options.default_styles or {})[language.key] or ""):lower()
   local styles, forms = {}, {}
   for _, key in ipairs(language.styles or {}) do
-    table.insert(styles, key == chosen and 1 or #styles + 1, catalog.style(key, language) or {})
+    table.insert(styles, key == chosen and 1 or #styles + 1, catalog.style(key, language.folders and language) or {})
   end
   local raws = vim.list_slice(language.comments or {})
   for _, raw in pairs(styles[1] and styles[1].comments or {}) do
@@ -56,7 +56,7 @@ end
 local function language_of(filetype, options)
   for key, added in pairs(options.languages or {}) do
     if key == filetype or vim.list_contains(vim.iter({ added.filetypes }):flatten():totable(), filetype) then
-      local styles = vim.iter({ added.styles or "jsdoc" }):flatten():map(string.lower):totable()
+      local styles = vim.tbl_map(string.lower, catalog.styles_of_added(added))
       local own = added.comment or (catalog.style(styles[1]) or {}).comment
       local forms = vim.list_extend({ own }, added.comments or {})
       return { key = key, styles = styles, comments = forms, line_comment = added.line_comment }
@@ -69,13 +69,14 @@ end
 local EMBEDDINGS = {}
 
 ---@param lines string[]
+---@param language table the container
 ---@return string?
-function EMBEDDINGS.scripts(lines)
+function EMBEDDINGS.scripts(lines, language)
   for i = #lines, 1, -1 do
     if lines[i]:find("</script", 1, true) then
       return nil
     elseif lines[i]:find("<script", 1, true) then
-      return lines[i]:match("lang=[\"']?(%w+)") or "javascript"
+      return lines[i]:match("lang=[\"']?(%w+)") or language.script_types[""]
     end
   end
 end
@@ -105,7 +106,7 @@ function M.at(buf, row)
   local language = language_of(vim.bo[buf].filetype, options)
   if language and language.embeds then
     local above = vim.api.nvim_buf_get_lines(buf, math.max(row - EMBEDDED_REACH, 0), row - 1, false)
-    local name = EMBEDDINGS[language.embeds](above) or ""
+    local name = EMBEDDINGS[language.embeds](above, language) or ""
     language = name ~= ""
         and (language_of(name, options) or language_of(vim.filetype.match({ filename = "x." .. name }) or "", options))
       or nil

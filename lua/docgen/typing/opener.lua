@@ -99,7 +99,7 @@ end
 local function open_and_close(opener)
   local indent, raw = opener.margin:match("^%s*"), opener.form.raw
   local middle = indent .. (raw.leader and raw.leader .. " " or "")
-  require("docgen.buffer").apply(vim.api.nvim_get_current_buf(), {
+  require("docgen.editing.buffer").apply(vim.api.nvim_get_current_buf(), {
     {
       first = opener.row - 1,
       last = opener.row - 1 + opener.rows,

@@ -92,7 +92,7 @@ function M.accept()
   local item = vim.v.completed_item
   if vim.fn.mode() == "i" and item.word and vim.endswith(comments.split_line(), item.word) then
     message.guard(function()
-      require("docgen.typing.changes").apply(
+      require("docgen.editing.changes").apply(
         require("docgen.request").run_here("insert-tag", item.user_data.docgen).edits
       )
     end)

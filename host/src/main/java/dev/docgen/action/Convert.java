@@ -5,7 +5,7 @@ import dev.docgen.document.Part;
 import dev.docgen.reformat.Converter;
 import dev.docgen.reformat.Page;
 import dev.docgen.reformat.Result;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;
 import java.util.HashMap;

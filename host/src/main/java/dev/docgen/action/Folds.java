@@ -40,7 +40,7 @@ public final class Folds implements Action {
   /** Returns the comments that their opener alone marks as documentation, such as a typedef. */
   private static List<@Nullable Span> standalone(Part part) {
     Source source = part.outline().source();
-    String plain = part.language().descriptor().string("line_comment");
+    String plain = part.language().commenting().lineComment();
     List<@Nullable Span> found = new ArrayList<>();
     for (int row = 0; row < source.rows(); row++) {
       int start = source.skipBlanks(source.line(row).start());

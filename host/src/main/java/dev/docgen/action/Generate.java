@@ -1,17 +1,18 @@
 package dev.docgen.action;
 
-import dev.docgen.data.Table;
 import dev.docgen.document.Part;
 import dev.docgen.language.Hiding;
 import dev.docgen.language.Kind;
-import dev.docgen.spec.Placement;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Placement;
+import dev.docgen.style.Style;
+import dev.docgen.style.StyleKeys;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import dev.docgen.text.Text;
 import dev.docgen.typing.LineComments;
 import java.util.List;
+import java.util.Objects;
 
 /** Documents the declaration at the cursor, or every undocumented one in a range. */
 public final class Generate implements Action {
@@ -77,8 +78,9 @@ public final class Generate implements Action {
   private static Outcome lineComment(Request request) {
     Part part = request.document().partAt(request.cursor());
     Source source = part.outline().source();
-    Table options = part.style("").data();
-    String marker = options.string("line_comment", LineComments.marker(part));
+    StyleKeys.Writing options = part.style("").writing();
+    String marker =
+        options.lineComment().isEmpty() ? LineComments.marker(part) : options.lineComment();
     String[] around = (marker.contains("%s") ? marker : marker + " %s").split("%s", 2);
     Text comment = Text.stop("").prefixed(around[0]).plus(around[1]);
     int at = source.skipBlanks(LineComments.lineOutside(part.outline(), request.cursor()));
@@ -90,7 +92,7 @@ public final class Generate implements Action {
       edit =
           Edit.insert(
               at, comment.prefixed(indent.isEmpty() ? source.indentAt(source.skipSpace(at)) : ""));
-    } else if (options.table("placement").string("comment").equals("below")
+    } else if (Objects.equals(options.placement().get("comment"), "below")
         && end < source.text().length()
         && LineComments.lineOutside(part.outline(), end + 1) > end) {
       edit = Edit.insert(end, comment.prefixed("\n" + indent));

@@ -5,7 +5,7 @@ import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Hiding;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;

@@ -44,7 +44,7 @@ public record Request(Document document, int cursor, @Nullable Span range, Table
     }
     Declaration declaration = part.at(cursor, kind());
     if (kind() == Kind.FILE
-        && part.language().descriptor().flag("needs_preamble", false)
+        && part.language().header().needsPreamble()
         && declaration != null
         && declaration.site().gap().start() == 0) {
       throw new Refusal(

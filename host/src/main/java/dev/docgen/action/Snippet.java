@@ -3,7 +3,7 @@ package dev.docgen.action;
 import dev.docgen.document.Part;
 import dev.docgen.snippet.Imports;
 import dev.docgen.snippet.Insertion;
-import dev.docgen.snippet.Template;
+import dev.docgen.snippet.SnippetTemplate;
 import dev.docgen.text.Edit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,8 @@ public final class Snippet implements Action {
   @Override
   public Outcome run(Request request) {
     Part part = request.document().partAt(request.cursor());
-    Template template = Template.named(part.language(), request.arguments().string("name"));
+    SnippetTemplate template =
+        SnippetTemplate.named(part.language(), request.arguments().string("name"));
     Insertion insertion = template.recipe().write(template, part, request.cursor());
     List<Edit> edits = new ArrayList<>(Imports.lacking(template, part.outline(), insertion.edit()));
     Map<String, Object> value = new HashMap<>();

@@ -6,10 +6,11 @@ import dev.docgen.document.Document;
 import dev.docgen.document.Part;
 import dev.docgen.document.Prototypes;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Hiding;
 import dev.docgen.language.Inheritance;
 import dev.docgen.language.Kind;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Survey;
 import java.util.HashMap;
@@ -52,8 +53,8 @@ final class Undocumented {
   }
 
   Verdict judge(Declaration declaration) {
-    List<String> skipped = style.data().strings("skip_in_range");
-    if (declaration.is("local")
+    List<String> skipped = style.writing().skipInRange();
+    if (declaration.is(Flag.LOCAL)
         || skipped.stream().anyMatch(declaration::is)
         || (skipped.contains("listed") && isListedByOwner(declaration))) {
       return Verdict.NEEDLESS;
@@ -61,8 +62,8 @@ final class Undocumented {
     if (hiding.covers(declaration) || survey.isIgnored(declaration)) {
       return Verdict.HIDDEN;
     }
-    if (declaration.is("override")
-        || declaration.is("overload")
+    if (declaration.is(Flag.OVERRIDE)
+        || declaration.is(Flag.OVERLOAD)
         || inheritance.documents(declaration)
         || prototypes.documents(declaration)) {
       return Verdict.ELSEWHERE;

@@ -4,7 +4,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
-import dev.docgen.spec.Placeholders;
+import dev.docgen.style.Placeholders;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.upkeep.Audit;

@@ -2,15 +2,19 @@ package dev.docgen.cli;
 
 import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
+import dev.docgen.language.Descriptor;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.text.Encoding;
 import dev.docgen.text.Refusal;
+import dev.docgen.text.Regex;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,27 +41,33 @@ final class Detection {
     }
     Matcher line = SHEBANG.matcher(head(file));
     String program = line.lookingAt() ? line.group(1) : "";
-    return listing("interpreters", program, program.replaceFirst("[\\d.-]+$", ""));
+    return listing(
+        Descriptor.Recognition::interpreters, program, program.replaceFirst("[\\d.-]+$", ""));
   }
 
   /** A language that shares an extension, as Objective-C does with MATLAB, must show itself. */
   private static String byExtension(Path file, String extension) {
     boolean foreign = false;
     for (Language language : Languages.all()) {
-      String sign = language.descriptor().table("shared_extensions").string(extension);
-      if (!sign.isEmpty() && Pattern.compile(sign).matcher(head(file)).find()) {
-        return language.descriptor().strings("filetypes").get(0);
+      Regex sign = language.recognition().sharedExtensions().get(extension);
+      if (sign != null && sign.finds(head(file))) {
+        return language.recognition().filetypes().get(0);
       }
-      foreign |= !sign.isEmpty() && language.lists("extensions", extension);
+      foreign |= sign != null && language.recognition().extensions().contains(extension);
     }
-    return foreign ? "" : listing("extensions", extension, extension.toLowerCase(Locale.ROOT));
+    return foreign
+        ? ""
+        : listing(
+            Descriptor.Recognition::extensions, extension, extension.toLowerCase(Locale.ROOT));
   }
 
   /** Returns the filetype that the user means by a language's key, filetype or extension. */
   static String named(String name, Settings settings) {
     String lower = name.toLowerCase(Locale.ROOT);
     String filetype =
-        Filetypes.language(lower, settings) != null ? lower : listing("extensions", name, lower);
+        Filetypes.language(lower, settings) != null
+            ? lower
+            : listing(Descriptor.Recognition::extensions, name, lower);
     if (filetype.isEmpty()) {
       throw new Refusal(
           "unknown language \""
@@ -68,15 +78,16 @@ final class Detection {
     return filetype;
   }
 
-  private static String listing(String option, String value, String otherwise) {
+  private static String listing(
+      Function<Descriptor.Recognition, List<String>> option, String value, String otherwise) {
     Language language = Languages.listing(option, value);
     language = language != null ? language : Languages.listing(option, otherwise);
     if (language == null) {
       return "";
     }
-    return language.lists("filetypes", value)
+    return language.recognition().filetypes().contains(value)
         ? value
-        : language.descriptor().strings("filetypes").get(0);
+        : language.recognition().filetypes().get(0);
   }
 
   private static String head(Path file) {

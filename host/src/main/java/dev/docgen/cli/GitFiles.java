@@ -14,7 +14,7 @@ record GitFiles(Path base, Set<String> paths) implements Selection {
   private static final int DEADLINE_SECONDS = 20;
 
   /** Returns null if git cannot say. */
-  static @Nullable GitFiles below(Path folder, Shell shell) {
+  static @Nullable GitFiles below(Path folder, Invocation shell) {
     Program.Output listing =
         Git.run(
             shell.environment(),
@@ -38,7 +38,7 @@ record GitFiles(Path base, Set<String> paths) implements Selection {
     return new GitFiles(folder, paths);
   }
 
-  static boolean isIgnored(Path folder, Shell shell) {
+  static boolean isIgnored(Path folder, Invocation shell) {
     Program.Output answer =
         Git.run(
             shell.environment(),

@@ -31,7 +31,7 @@ final class Inputs {
   }
 
   private final Options options;
-  private final Shell shell;
+  private final Invocation shell;
   private final Sink sink;
   private final Projects projects;
   private final Ignores excludes;
@@ -39,7 +39,7 @@ final class Inputs {
   /** The real paths that were named. A search leaves them to their own turn. */
   private final Set<Path> claimed = new HashSet<>();
 
-  private Inputs(Options options, Shell shell, Sink sink) {
+  private Inputs(Options options, Invocation shell, Sink sink) {
     this.options = options;
     this.shell = shell;
     this.sink = sink;
@@ -47,7 +47,7 @@ final class Inputs {
     this.excludes = Ignores.NONE.with(shell.folder(), options.excludes);
   }
 
-  static void each(Options options, Shell shell, Sink sink) throws IOException {
+  static void each(Options options, Invocation shell, Sink sink) throws IOException {
     Inputs inputs = new Inputs(options, shell, sink);
     if (options.paths.contains(Options.STANDARD_INPUT)) {
       String name = options.stdinFilename.isEmpty() ? "stdin" : options.stdinFilename;
@@ -182,7 +182,7 @@ final class Inputs {
     Language language = Filetypes.language(filetype, settings);
     if (language != null) {
       // The code in a manual is an example, and wants no doc comments unless the user says so.
-      if (!found || !language.descriptor().string("embeds").equals("fences")) {
+      if (!found || !language.parsing().embeds().equals("fences")) {
         sink.accept(new Input.Code(shell.nameOf(path), path, way, filetype, settings));
       }
     } else if (way == Input.Way.STANDARD_INPUT) {

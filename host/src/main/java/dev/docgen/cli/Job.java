@@ -10,7 +10,7 @@ import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Styles;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the command's action on one input at a time, on any thread. */
 final class Job {
   private final Options options;
-  private final Shell shell;
+  private final Invocation shell;
   private final Action action;
   private final Editor editor;
   private final @Nullable EditorConfigs margins;
@@ -32,7 +32,7 @@ final class Job {
    */
   private final Semaphore room = new Semaphore(Limits.SIZE, true);
 
-  Job(Options options, Shell shell) {
+  Job(Options options, Invocation shell) {
     this.options = options;
     this.shell = shell;
     this.action = Action.named(options.command);
@@ -41,12 +41,12 @@ final class Job {
   }
 
   /** The crash barrier: whatever one file does, the next has its turn. */
-  Result run(Input input) {
+  FileResult run(Input input) {
     if (input instanceof Input.Unusable unusable) {
-      return new Result.Skipped(unusable.name(), unusable.cause());
+      return new FileResult.Skipped(unusable.name(), unusable.cause());
     }
     if (input instanceof Input.Notice notice) {
-      return new Result.Notice(notice.name(), notice.text());
+      return new FileResult.Notice(notice.name(), notice.text());
     }
     Input.Code code = (Input.Code) input;
     int size = (int) Math.min(code.path().toFile().length(), Limits.SIZE);
@@ -58,7 +58,7 @@ final class Job {
         | StackOverflowError
         | OutOfMemoryError
         | LinkageError e) {
-      return new Result.Skipped(code.name(), Causes.of(e));
+      return new FileResult.Skipped(code.name(), Causes.of(e));
     } finally {
       room.release(size);
     }
@@ -70,23 +70,25 @@ final class Job {
         : SourceFile.read(code.path());
   }
 
-  private Result run(Input.Code code, SourceFile file, Trees trees) throws IOException {
+  private FileResult run(Input.Code code, SourceFile file, Trees trees) throws IOException {
     Document.Origin origin = new Document.Origin(code.path().toString(), code.filetype(), "");
     Document document = new Document(file.source(), origin, code.settings(), editor, trees);
     String mismatch = mismatch(document);
     if (!mismatch.isEmpty()) {
       return code.way() == Input.Way.FOUND_IN_FOLDER
-          ? new Result.Unsuited(mismatch)
-          : new Result.Skipped(code.name(), mismatch);
+          ? new FileResult.Unsuited(mismatch)
+          : new FileResult.Skipped(code.name(), mismatch);
     }
     Outcome outcome = action.run(new Request(document, 0, file.source().span(), arguments(code)));
     if (!options.checks()) {
       return edit(code, file, outcome);
     }
     Table counts = Table.of(outcome.value());
-    return new Result.Checked(
+    return new FileResult.Checked(
         code.name(),
-        outcome.findings().stream().map(finding -> Result.Located.of(finding, document)).toList(),
+        outcome.findings().stream()
+            .map(finding -> FileResult.Located.of(finding, document))
+            .toList(),
         counts.integer("public", 0),
         counts.integer("documented", 0));
   }
@@ -118,7 +120,7 @@ final class Job {
     return options.width == null ? arguments : arguments.with("width", options.width);
   }
 
-  private Result edit(Input.Code code, SourceFile file, Outcome outcome) throws IOException {
+  private FileResult edit(Input.Code code, SourceFile file, Outcome outcome) throws IOException {
     Revision revision = file.revise(outcome.edits());
     boolean changed = !revision.edits().isEmpty();
     String output = "";
@@ -134,7 +136,7 @@ final class Job {
                   ? shell.nameOf(code.path().toRealPath())
                   : code.name());
     }
-    return new Result.Edited(code.name(), changed, output, warning(outcome));
+    return new FileResult.Edited(code.name(), changed, output, warning(outcome));
   }
 
   private static String warning(Outcome outcome) {

@@ -32,8 +32,8 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void findings(Result.Checked file) throws IOException {
-    for (Result.Located finding : file.findings()) {
+  public void findings(FileResult.Checked file) throws IOException {
+    for (FileResult.Located finding : file.findings()) {
       json.beginObject().name("path").value(file.name());
       json.name("line").value(finding.line()).name("column").value(finding.column());
       json.name("end_line").value(finding.endLine()).name("end_column").value(finding.endColumn());
@@ -43,7 +43,7 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void change(Result.Edited file) throws IOException {
+  public void change(FileResult.Edited file) throws IOException {
     json.beginObject().name("path").value(file.name()).name("written").value(options.write);
     if (!options.write) {
       byte[] diff = Revision.bytes(file.output());
@@ -55,7 +55,7 @@ final class JsonReport implements Report {
   @Override
   public void end(Tally tally) throws IOException {
     json.endArray().name("skipped").beginArray();
-    for (Result.Skipped file : tally.skipped()) {
+    for (FileResult.Skipped file : tally.skipped()) {
       json.beginObject()
           .name("path")
           .value(file.name())

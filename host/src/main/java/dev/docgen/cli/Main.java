@@ -18,7 +18,7 @@ public final class Main {
   public static void main(String[] arguments) {
     int code = FAILED;
     try {
-      code = run(Shell.system(), arguments);
+      code = run(Invocation.system(), arguments);
     } catch (RuntimeException | Error e) {
       // Left to the JVM, a crash would exit with the code that means findings.
       System.err.println("docgen: " + Causes.of(e));
@@ -27,7 +27,7 @@ public final class Main {
   }
 
   /** Runs one command line, and returns its exit code. */
-  static int run(Shell shell, String... arguments) {
+  static int run(Invocation shell, String... arguments) {
     Options options = new Options();
     CommandLine parser = new CommandLine(options).setExpandAtFiles(false);
     parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
@@ -61,7 +61,8 @@ public final class Main {
    * --}. A word with a dash is a path if there is such a file, unless it is an option that comes
    * before the hooks' {@code --ignore-unknown}.
    */
-  private static String[] withPathsMarked(String[] arguments, CommandLine parser, Shell shell) {
+  private static String[] withPathsMarked(
+      String[] arguments, CommandLine parser, Invocation shell) {
     Map<String, CommandLine.Model.OptionSpec> known = parser.getCommandSpec().optionsMap();
     String[] marked = arguments.clone();
     boolean inHook = false;

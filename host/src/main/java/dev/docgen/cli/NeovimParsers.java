@@ -22,10 +22,10 @@ final class NeovimParsers implements Editor {
   private static final String QUESTION =
       "lua io.stdout:write(vim.api.nvim_get_runtime_file('parser/' .. vim.env.DOCGEN_PARSER .. '.*', false)[1] or '')";
 
-  private final Shell shell;
+  private final Invocation shell;
   private final Map<String, String> paths = new ConcurrentHashMap<>();
 
-  NeovimParsers(Shell shell) {
+  NeovimParsers(Invocation shell) {
     this.shell = shell;
   }
 

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each folder the settings of its project, and names a faulty project file just once. */
 final class Projects {
-  private final Shell shell;
+  private final Invocation shell;
   private final Inputs.Sink faults;
   private final Set<String> reported = new HashSet<>();
   private Path last = Path.of("");
   private @Nullable Settings settings;
 
-  Projects(Shell shell, Inputs.Sink faults) {
+  Projects(Invocation shell, Inputs.Sink faults) {
     this.shell = shell;
     this.faults = faults;
   }

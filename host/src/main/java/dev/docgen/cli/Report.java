@@ -7,10 +7,10 @@ interface Report {
   default void begin() throws IOException {}
 
   /** Takes a file that has findings. */
-  void findings(Result.Checked file) throws IOException;
+  void findings(FileResult.Checked file) throws IOException;
 
   /** Takes a file that changes. A form that serves only {@code check} never gets one. */
-  default void change(Result.Edited file) throws IOException {}
+  default void change(FileResult.Edited file) throws IOException {}
 
   default void end(Tally tally) throws IOException {}
 }

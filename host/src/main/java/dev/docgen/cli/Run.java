@@ -7,12 +7,12 @@ import java.io.IOException;
  */
 final class Run {
   private final Options options;
-  private final Shell shell;
+  private final Invocation shell;
   private final Tally tally;
   private final Progress progress;
   private final Report report;
 
-  Run(Options options, Shell shell) {
+  Run(Options options, Invocation shell) {
     this.options = options;
     this.shell = shell;
     this.tally = new Tally(options);
@@ -32,7 +32,7 @@ final class Run {
     }
     Job job = new Job(options, shell);
     report.begin();
-    try (Workers<Result> workers = new Workers<>(this::take)) {
+    try (Workers<FileResult> workers = new Workers<>(this::take)) {
       Inputs.each(options, shell, input -> workers.submit(() -> job.run(input)));
       workers.finish();
     } finally {
@@ -44,12 +44,12 @@ final class Run {
     return tally.exitCode();
   }
 
-  private void take(Result result) throws IOException {
+  private void take(FileResult result) throws IOException {
     tally.add(result);
-    if (result instanceof Result.Checked checked && !checked.findings().isEmpty()) {
+    if (result instanceof FileResult.Checked checked && !checked.findings().isEmpty()) {
       progress.hide();
       report.findings(checked);
-    } else if (result instanceof Result.Edited edited) {
+    } else if (result instanceof FileResult.Edited edited) {
       if (edited.changed() || options.filters()) {
         progress.hide();
         report.change(edited);
@@ -57,9 +57,9 @@ final class Run {
       if (!edited.warning().isEmpty()) {
         tell(edited.name(), edited.warning());
       }
-    } else if (result instanceof Result.Skipped skipped) {
+    } else if (result instanceof FileResult.Skipped skipped) {
       tell(skipped.name(), "skipped: " + skipped.cause());
-    } else if (result instanceof Result.Notice notice) {
+    } else if (result instanceof FileResult.Notice notice) {
       tell(notice.name(), notice.text());
     }
     shell.out().flush();

@@ -13,10 +13,10 @@ final class SarifReport implements Report {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-  private final Shell shell;
+  private final Invocation shell;
   private final JsonWriter json;
 
-  SarifReport(Shell shell) {
+  SarifReport(Invocation shell) {
     this.shell = shell;
     this.json = JsonReport.writer(shell.out());
   }
@@ -40,8 +40,8 @@ final class SarifReport implements Report {
   }
 
   @Override
-  public void findings(Result.Checked file) throws IOException {
-    for (Result.Located finding : file.findings()) {
+  public void findings(FileResult.Checked file) throws IOException {
+    for (FileResult.Located finding : file.findings()) {
       json.beginObject().name("ruleId").value(finding.rule().key());
       note(level(finding.severity()), finding.message(), file.name(), finding);
       json.endObject();
@@ -53,7 +53,7 @@ final class SarifReport implements Report {
     json.endArray().name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(tally.exitCode() != Main.FAILED);
     json.name("toolExecutionNotifications").beginArray();
-    for (Result.Skipped file : tally.skipped()) {
+    for (FileResult.Skipped file : tally.skipped()) {
       json.beginObject();
       note("error", file.cause(), file.name(), null);
       json.endObject();
@@ -64,7 +64,7 @@ final class SarifReport implements Report {
   }
 
   /** Writes the members that a result and a notification share. */
-  private void note(String level, String message, String name, Result.@Nullable Located place)
+  private void note(String level, String message, String name, FileResult.@Nullable Located place)
       throws IOException {
     json.name("level").value(level);
     text("message", message);

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /** The sums of a run, which give its closing line and its exit code. */
 final class Tally {
   private final Options options;
-  private final List<Result.Skipped> skipped = new ArrayList<>();
+  private final List<FileResult.Skipped> skipped = new ArrayList<>();
   private int files;
   private int changed;
   private int findings;
@@ -25,23 +25,23 @@ final class Tally {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  void add(Result result) {
-    if (result instanceof Result.Checked checked) {
+  void add(FileResult result) {
+    if (result instanceof FileResult.Checked checked) {
       files++;
       findings += checked.findings().size();
       wanted += checked.wanted();
       documented += checked.documented();
-    } else if (result instanceof Result.Edited edited) {
+    } else if (result instanceof FileResult.Edited edited) {
       files++;
       changed += edited.changed() ? 1 : 0;
-    } else if (result instanceof Result.Skipped fault) {
+    } else if (result instanceof FileResult.Skipped fault) {
       skipped.add(fault);
-    } else if (result instanceof Result.Unsuited unsuited && mismatch.isEmpty()) {
+    } else if (result instanceof FileResult.Unsuited unsuited && mismatch.isEmpty()) {
       mismatch = unsuited.cause();
     }
   }
 
-  List<Result.Skipped> skipped() {
+  List<FileResult.Skipped> skipped() {
     return skipped;
   }
 

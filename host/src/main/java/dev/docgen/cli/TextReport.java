@@ -3,10 +3,10 @@ package dev.docgen.cli;
 import java.io.IOException;
 
 /** Findings as compilers print them, and diffs as they are. */
-record TextReport(Shell shell) implements Report {
+record TextReport(Invocation shell) implements Report {
   @Override
-  public void findings(Result.Checked file) throws IOException {
-    for (Result.Located finding : file.findings()) {
+  public void findings(FileResult.Checked file) throws IOException {
+    for (FileResult.Located finding : file.findings()) {
       shell.print(
           file.name()
               + ":"
@@ -22,7 +22,7 @@ record TextReport(Shell shell) implements Report {
   }
 
   @Override
-  public void change(Result.Edited file) throws IOException {
+  public void change(FileResult.Edited file) throws IOException {
     shell.out().write(Revision.bytes(file.output()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.docgen.comment;
 
-import dev.docgen.data.Table;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Form(
     String open, String leader, String close, boolean inline, String tight, boolean lines) {
-  public static Form of(Table table) {
-    return new Form(
-        table.string("open"),
-        table.string("leader"),
-        table.string("close"),
-        table.flag("inline", false),
-        table.string("tight"),
-        table.flag("lines", false));
+  /** Returns the form as options have it. */
+  public Map<String, Object> toMap() {
+    return Map.of(
+        "open", open, "leader", leader, "close", close, "inline", inline, "tight", tight, "lines",
+        lines);
   }
 
   /** Returns the form with the longest opener that {@code comment} starts with. */

@@ -1,6 +1,5 @@
 package dev.docgen.comment;
 
-import dev.docgen.data.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,26 +11,22 @@ import java.util.Map;
  * declaration that they describe, and its {@code tags}, which give each one's arguments.
  */
 public final class Vocabulary {
-  private final Table style;
+  private final ReadingKeys keys;
   private final Map<String, String> roles = new HashMap<>();
   private final List<String> order = new ArrayList<>();
 
-  public Vocabulary(Table style) {
-    this.style = style;
-    Table table = style.table("roles");
-    for (String role : table.keys()) {
-      for (String word : table.strings(role)) {
-        roles.put(word.toLowerCase(Locale.ROOT), role);
-      }
-    }
-    for (String word : style.table("tags").keys()) {
+  public Vocabulary(ReadingKeys keys) {
+    this.keys = keys;
+    keys.roles()
+        .forEach(
+            (role, words) -> words.forEach(word -> roles.put(word.toLowerCase(Locale.ROOT), role)));
+    for (String word : keys.tags().keySet()) {
       order.add(word.toLowerCase(Locale.ROOT));
     }
   }
 
-  /** Returns the whole style, for a dialect's own options. */
-  public Table style() {
-    return style;
+  public ReadingKeys keys() {
+    return keys;
   }
 
   /** Returns the role of a tag or a title, or the empty string. */
@@ -41,7 +36,7 @@ public final class Vocabulary {
 
   /** Whether a tag or a title can have this role. One such as KDoc's {@code param} has two. */
   public boolean means(String word, String role) {
-    return style.table("roles").strings(role).contains(word);
+    return keys.roles().getOrDefault(role, List.of()).contains(word);
   }
 
   public boolean knows(String word) {
@@ -55,6 +50,6 @@ public final class Vocabulary {
 
   /** Returns the arguments of a tag, such as <code>{type} name</code>. */
   public String shape(String tag) {
-    return style.table("tags").string(tag);
+    return keys.tags().getOrDefault(tag, "");
   }
 }

@@ -60,7 +60,7 @@ final class Keys {
   private static Set<String> namesOf(Language language) {
     Set<String> names = new LinkedHashSet<>(language.configKeys());
     names.add(lower(language.name()));
-    names.addAll(language.descriptor().strings("filetypes"));
+    names.addAll(language.recognition().filetypes());
     return names;
   }
 

@@ -37,11 +37,13 @@ final class Schema {
         given.has("$ref")
             ? ROOT.table("definitions").table(given.string("$ref").replace("#/definitions/", ""))
             : given;
-    if (given.has("x-scope")) {
-      throw refusal(path, "a project file cannot set this; move it to setup()");
-    }
+
     if (value == null || !fits(value, rule)) {
-      String hint = value instanceof String word ? hint(word, rule.strings("enum")) : "";
+      String hint =
+          value instanceof String word
+              ? hint(
+                  word, rule.strings("enum").stream().filter(one -> !one.equals("null")).toList())
+              : "";
       throw refusal(path, "expected " + expected(rule) + ", got " + shown(value) + hint);
     }
     if (value instanceof List<?> list) {
@@ -50,7 +52,7 @@ final class Schema {
       }
     } else if (value instanceof Map) {
       checkMap(Table.of(value), rule, path, language);
-    } else if (value instanceof String text && rule.string("format").equals("regex")) {
+    } else if (value instanceof String text && rule.has("x-pattern")) {
       UserPattern.compile(text, origin + ": " + path);
     } else if (value instanceof String text && rule.has("x-format-string")) {
       checkFormat(text, path);
@@ -77,6 +79,9 @@ final class Schema {
         checkName(key, names, keys.languages(), inner);
       } else if (names.equals("style") && !key.equals("*")) {
         checkName(key, names, keys.styles(language), inner);
+      }
+      if (rule.table("x-user-properties").has(key)) {
+        throw refusal(inner, "a project file cannot set this; move it to setup()");
       }
       if (!properties.has(key) && !rule.flag("additionalProperties", true)) {
         throw unknown(inner, "option", key, properties.keys());
@@ -106,7 +111,8 @@ final class Schema {
     }
     List<String> types = rule.strings("type");
     if (value instanceof String text) {
-      return types.contains("string") && text.length() <= rule.integer("maxLength", text.length());
+      return types.contains("string")
+          && text.codePointCount(0, text.length()) <= rule.integer("maxLength", text.length());
     } else if (value instanceof Long number) {
       return types.contains("integer")
           && number >= rule.integer("minimum", 0)
@@ -132,6 +138,7 @@ final class Schema {
             default -> type;
           });
     }
+    choices.remove("null");
     return String.join(" or ", choices);
   }
 

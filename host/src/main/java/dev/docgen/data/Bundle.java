@@ -41,8 +41,13 @@ public final class Bundle {
    * in a package, so that adding one needs no registry. Returns null if there is none.
    */
   public static <T> @Nullable T create(Class<T> type, String packageName, String name) {
+    return create(type, packageName + "." + className(name));
+  }
+
+  /** Creates the class of a full name, or returns null if there is none. */
+  public static <T> @Nullable T create(Class<T> type, String name) {
     try {
-      Class<?> found = Class.forName(packageName + "." + className(name));
+      Class<?> found = Class.forName(name);
       return type.isAssignableFrom(found) ? type.cast(found.getConstructor().newInstance()) : null;
     } catch (ClassNotFoundException | NoSuchMethodException e) {
       return null;

@@ -1,6 +1,7 @@
 package dev.docgen.data;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,11 @@ public final class Table {
   }
 
   public List<?> list(String key) {
-    Object value = values.get(key);
+    return asList(values.get(key));
+  }
+
+  /** Returns a list as it is, and any other value as a list of one. */
+  public static List<?> asList(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list;
     }
@@ -102,6 +107,12 @@ public final class Table {
   public Table with(String key, Object value) {
     Map<String, Object> map = toMap();
     map.put(key, value instanceof Table table ? table.values : value);
+    return new Table(map);
+  }
+
+  public Table without(Collection<String> keys) {
+    Map<String, Object> map = toMap();
+    keys.forEach(map::remove);
     return new Table(map);
   }
 

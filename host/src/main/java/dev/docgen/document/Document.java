@@ -70,7 +70,7 @@ public final class Document {
 
   /** Returns the language of the whole text, or null if it only embeds code, or is unknown. */
   public @Nullable Language language() {
-    return language == null || language.descriptor().has("embeds") ? null : language;
+    return language == null || language.isContainer() ? null : language;
   }
 
   /** Returns the parts that touch {@code range}: one, unless the code is embedded. */

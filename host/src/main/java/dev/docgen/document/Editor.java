@@ -2,8 +2,8 @@ package dev.docgen.document;
 
 import dev.docgen.data.Table;
 import dev.docgen.language.Language;
-import dev.docgen.spec.Style;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Style;
+import dev.docgen.style.Styles;
 import dev.docgen.text.Source;
 import org.jspecify.annotations.Nullable;
 

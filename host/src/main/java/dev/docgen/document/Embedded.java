@@ -1,6 +1,7 @@
 package dev.docgen.document;
 
 import dev.docgen.data.Table;
+import dev.docgen.language.Descriptor;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.text.Source;
@@ -10,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,9 @@ final class Embedded {
   static List<Region> regions(Document document, @Nullable Language container) {
     Embedded found = new Embedded(document);
     found.injections();
-    String embeds = container == null ? "" : container.descriptor().string("embeds");
-    if (embeds.equals("scripts")) {
-      found.scripts();
+    String embeds = container == null ? "" : container.parsing().embeds();
+    if (container != null && embeds.equals("scripts")) {
+      found.scripts(container.parsing().scriptTypes());
     } else if (embeds.equals("fences")) {
       found.fences();
     }
@@ -71,7 +72,7 @@ final class Embedded {
     return source.line(row).start() + Utf8.offset(source.text(source.line(row)), bytes);
   }
 
-  private void scripts() {
+  private void scripts(Map<String, String> types) {
     String text = source.text();
     Matcher tag = TAG.matcher(text);
     Matcher close = SCRIPT_END.matcher(text);
@@ -83,10 +84,8 @@ final class Embedded {
       } else {
         at = close.find(tag.end()) ? close.start() : text.length();
         Matcher dialect = DIALECT.matcher(tag.group(1));
-        String name = dialect.find() ? dialect.group(1) : "javascript";
-        add(
-            Set.of("module", "babel", "ecmascript").contains(name) ? "javascript" : name,
-            new Span(tag.end(), at));
+        String name = dialect.find() ? dialect.group(1) : "";
+        add(types.getOrDefault(name, name), new Span(tag.end(), at));
       }
     }
   }
@@ -117,9 +116,10 @@ final class Embedded {
   private void add(String name, Span span) {
     String lower = name.toLowerCase(Locale.ROOT);
     Language language = Filetypes.language(lower, document.settings());
-    language = language != null ? language : Languages.listing("extensions", lower);
+    language =
+        language != null ? language : Languages.listing(Descriptor.Recognition::extensions, lower);
     if (language == null
-        || language.descriptor().has("embeds")
+        || language.isContainer()
         || regions.stream().anyMatch(known -> known.span().intersects(span))) {
       return;
     }

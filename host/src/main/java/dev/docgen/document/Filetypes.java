@@ -1,11 +1,12 @@
 package dev.docgen.document;
 
 import dev.docgen.config.Settings;
+import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
-import dev.docgen.spec.Style;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Style;
+import dev.docgen.style.Styles;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,15 +41,17 @@ public final class Filetypes {
         List<String> styles =
             given.strings("styles").stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         Table descriptor =
-            given
-                .with("parser", given.string("parser", key))
-                .with("added", true)
-                .with("styles", styles.isEmpty() ? List.of("jsdoc") : styles);
+            Bundle.table("languages/" + Language.ADDED + "/defaults.json")
+                .merge(
+                    styles.isEmpty()
+                        ? given.without(List.of("styles"))
+                        : given.with("styles", styles))
+                .with("parser", given.string("parser", key));
         List<Object> forms = new ArrayList<>(given.list("comments"));
-        for (Style style : new Styles(new Language(key, descriptor), settings).all()) {
-          forms.add(style.data().table("comment").toMap());
+        for (Style style : new Styles(Language.added(key, descriptor), settings).all()) {
+          forms.add(style.usualForm().toMap());
         }
-        return new Language(key, descriptor.with("comments", forms));
+        return Language.added(key, descriptor.with("comments", forms));
       }
     }
     return null;

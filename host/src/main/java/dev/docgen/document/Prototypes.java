@@ -3,15 +3,17 @@ package dev.docgen.document;
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Exceptions;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Property;
 import dev.docgen.platform.ProjectFiles;
+import dev.docgen.text.Regex;
 import dev.docgen.text.Source;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public final class Prototypes {
   public Prototypes(Part part, Document document) {
     this.part = part;
     this.document = document;
-    if (part.language().descriptor().has("include")) {
+    if (part.language().descriptor().include().isPresent()) {
       for (Declaration one : part.outline().all()) {
         if (one.kind() == Kind.FUNC) {
           bearers.merge(
@@ -51,9 +53,9 @@ public final class Prototypes {
   public boolean documents(Declaration function) {
     Declaration bearer = function.kind() == Kind.FUNC ? bearers.get(signature(function)) : null;
     return bearer != null
-        && (bearer.is("abstract") != function.is("abstract")
-            || (!function.is("abstract")
-                && !function.is("private")
+        && (bearer.is(Flag.ABSTRACT) != function.is(Flag.ABSTRACT)
+            || (!function.is(Flag.ABSTRACT)
+                && !function.is(Flag.PRIVATE)
                 && inHeaders().contains(signature(function))));
   }
 
@@ -61,7 +63,7 @@ public final class Prototypes {
   private Set<String> inHeaders() {
     if (inHeaders == null) {
       inHeaders = new HashSet<>();
-      Pattern include = Pattern.compile(part.language().descriptor().string("include"));
+      Regex include = part.language().descriptor().include();
       for (MatchResult name :
           include.matcher(part.outline().source().text()).results().limit(MOST_HEADERS).toList()) {
         String text = ProjectFiles.included(document.origin().path(), name.group(1));
@@ -87,7 +89,7 @@ public final class Prototypes {
   /** Outside its class, a method has the class in its name. */
   private static String signature(Declaration function) {
     String[] path =
-        (function.get("owner") + "::" + function.name())
+        (function.get(Property.OWNER) + "::" + function.name())
             .replaceAll("<[^<>]*+>", "")
             .split("::", -1);
     return path[path.length - 2]

@@ -1,19 +1,18 @@
 package dev.docgen.document;
 
-import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.language.QueryReader;
 import dev.docgen.language.Reader;
 import dev.docgen.language.StandIns;
+import dev.docgen.language.headers.Headers;
 import dev.docgen.syntax.Grammar;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
-import java.util.Objects;
 
 /** Gives a language its reader: over a bundled grammar, over Neovim's parser, or its own. */
 public final class Readers {
@@ -21,11 +20,8 @@ public final class Readers {
 
   static Reader open(
       Language language, Source source, String identity, Editor editor, Trees trees) {
-    String own = language.descriptor().string("reader");
-    if (!own.isEmpty()) {
-      return Objects.requireNonNull(
-              Bundle.create(Reader.Factory.class, "dev.docgen.language." + own, own), own)
-          .open(language, source);
+    if (!language.parsing().headers().isEmpty()) {
+      return Headers.open(language, source);
     }
     return parse(language, source, source.text(), identity, editor, trees);
   }
@@ -51,7 +47,7 @@ public final class Readers {
     if (plain != null && !plain.hasError()) {
       return plain;
     }
-    String text = StandIns.apply(language.descriptor().tables("stand_ins"), code.text());
+    String text = StandIns.apply(language.parsing().standIns(), code.text());
     if (!text.equals(code.text())) {
       return trees.parse(grammar, new Source(text), alias).root(code);
     }
@@ -59,17 +55,13 @@ public final class Readers {
   }
 
   public static Grammar grammar(Language language, Editor editor) {
-    String parser = language.descriptor().string("parser");
+    String parser = language.parsing().parser();
     if (parser.isEmpty()) {
-      return Grammar.bundled(language.descriptor().string("grammar"));
+      return Grammar.bundled(language.parsing().grammar());
     }
     String path =
         editor
-            .ask(
-                "parser",
-                Table.EMPTY
-                    .with("name", parser)
-                    .with("bundled", !language.descriptor().has("added")))
+            .ask("parser", Table.EMPTY.with("name", parser).with("bundled", !language.isAdded()))
             .string("path");
     if (path.isEmpty()) {
       throw new Refusal(
@@ -84,11 +76,11 @@ public final class Readers {
   }
 
   public static Query query(Language language, Grammar grammar, Editor editor) {
-    if (!language.descriptor().has("added")) {
+    if (!language.isAdded()) {
       return grammar.query(
           Languages.query(language.key()), "languages/" + language.key() + "/docs.scm");
     }
-    String parser = language.descriptor().string("parser");
+    String parser = language.parsing().parser();
     Table file = editor.ask("query", Table.EMPTY.with("name", parser));
     if (file.isEmpty()) {
       throw new Refusal(

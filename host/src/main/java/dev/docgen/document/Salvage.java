@@ -99,10 +99,7 @@ final class Salvage {
       text.append(source.text(kept));
       String open = unclosed(source.text(kept));
       closers.insert(
-          0,
-          open.isEmpty()
-              ? "\n" + outline.language().descriptor().string("block_end")
-              : "\n" + open);
+          0, open.isEmpty() ? "\n" + outline.language().parsing().blockEnd() : "\n" + open);
     }
     return text.append(closers).toString();
   }

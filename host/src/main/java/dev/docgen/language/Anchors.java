@@ -18,16 +18,16 @@ final class Anchors {
     for (Node point : draft.allCaptured("end_point")) {
       end = Math.max(end, point.end());
     }
-    if (language.descriptor().has("wrappers")) {
+    if (!language.parsing().wrappers().isEmpty()) {
       for (Node parent = first.parent();
           parent != null && wraps(parent, first, language);
           parent = first.parent()) {
         first = parent;
       }
     }
-    if (language.descriptor().has("prefixes")) {
+    if (!language.parsing().prefixes().isEmpty()) {
       for (Node before = first.previous(); before != null; before = before.previous()) {
-        if (language.lists("prefixes", before.type())) {
+        if (language.parsing().prefixes().contains(before.type())) {
           first = before;
         } else if (!before.isComment()) {
           break;
@@ -41,7 +41,7 @@ final class Anchors {
 
   /** In {@code const a = 1, b = 2}, the statement's comment is that of {@code a} alone. */
   private static boolean wraps(Node parent, Node child, Language language) {
-    if (!language.lists("wrappers", parent.type())) {
+    if (!language.parsing().wrappers().contains(parent.type())) {
       return false;
     }
     Node firstOfType = parent.child(child.type());

@@ -21,19 +21,19 @@ public final class Conventions {
   static void place(Draft draft) {
     Draft owner = draft.owner();
     if (owner != null && !owner.isCallable()) {
-      draft.set("owner", owner.get("name"));
+      draft.set(Property.OWNER, owner.name());
       if (draft.kind() == Kind.FUNC || draft.kind() == Kind.VAR) {
-        draft.flag(draft.kind() == Kind.FUNC ? "method" : "member", true);
+        draft.flag(draft.kind() == Kind.FUNC ? Flag.METHOD : Flag.MEMBER, true);
       }
     }
-    if (owner != null && owner.isCallable() && (draft.kind() == Kind.VAR || draft.is("bound"))) {
-      draft.flag("local", true);
+    if (owner != null && owner.isCallable() && (draft.kind() == Kind.VAR || draft.is(Flag.BOUND))) {
+      draft.flag(Flag.LOCAL, true);
     }
-    if (owner != null && (owner.isCallable() || owner.is("nested"))) {
-      draft.flag("nested", true);
+    if (owner != null && (owner.isCallable() || owner.is(Flag.NESTED))) {
+      draft.flag(Flag.NESTED, true);
     }
-    if (owner != null && owner.is("private")) {
-      draft.flag("private", true);
+    if (owner != null && owner.is(Flag.PRIVATE)) {
+      draft.flag(Flag.PRIVATE, true);
     }
   }
 
@@ -46,7 +46,7 @@ public final class Conventions {
       infer(draft, draft.captured("value"), language);
     }
     if (draft.kind() == Kind.FUNC && draft.captured("body") == null) {
-      draft.flag("abstract", true);
+      draft.flag(Flag.ABSTRACT, true);
     }
     results(draft, language);
     sumUp(draft.list(YIELDS), language);
@@ -66,13 +66,13 @@ public final class Conventions {
     if (signed || value.type().startsWith("parenthesized")) {
       return typeOf(value.firstChild(), language);
     }
-    return language.descriptor().table("literals").string(value.type());
+    return language.types().literals().getOrDefault(value.type(), "");
   }
 
   /** Drops results that are all null. Some authors count those as a result, and are not wrong. */
   public static void dropEmptyResults(Draft draft) {
     if (draft.list(RETURNS).stream().anyMatch(item -> item.captured("value") != null)) {
-      draft.flag("unsure_result", true);
+      draft.flag(Flag.UNSURE_RESULT, true);
     }
     draft.list(RETURNS).clear();
   }
@@ -92,8 +92,8 @@ public final class Conventions {
   }
 
   private static void parameter(Draft parameter, Language language) {
-    if (parameter.is("default")) {
-      parameter.flag("optional", true);
+    if (parameter.has(Property.DEFAULT)) {
+      parameter.flag(Flag.OPTIONAL, true);
     }
     infer(parameter, parameter.captured("default"), language);
     for (Draft member : parameter.list("members")) {
@@ -102,8 +102,8 @@ public final class Conventions {
   }
 
   private static void infer(Draft draft, @Nullable Node value, Language language) {
-    if (!draft.is("type")) {
-      draft.set("type", typeOf(value, language)).flag("inferred", true);
+    if (!draft.has(Property.TYPE)) {
+      draft.set(Property.TYPE, typeOf(value, language)).flag(Flag.INFERRED, true);
     }
   }
 
@@ -115,20 +115,22 @@ public final class Conventions {
       Node value = attribute.captured("value");
       infer(attribute, value, language);
       if (value != null && value.is("none", "null", "nil", "undefined")) {
-        nullable.add(attribute.get("name"));
+        nullable.add(attribute.name());
       }
       Draft owner = attribute.owner();
-      Draft first = byName.computeIfAbsent(attribute.get("name"), name -> attribute);
-      if (!first.is("type")) {
-        first.set("type", attribute.get("type")).flag("inferred", attribute.is("inferred"));
+      Draft first = byName.computeIfAbsent(attribute.name(), name -> attribute);
+      if (!first.has(Property.TYPE)) {
+        first
+            .set(Property.TYPE, attribute.get(Property.TYPE))
+            .flag(Flag.INFERRED, attribute.is(Flag.INFERRED));
       }
-      if (owner != null && owner.is("constructor")) {
-        first.flag("in_constructor", true);
+      if (owner != null && owner.is(Flag.CONSTRUCTOR)) {
+        first.flag(Flag.IN_CONSTRUCTOR, true);
       }
     }
     for (Draft attribute : byName.values()) {
-      if (attribute.is("inferred") && nullable.contains(attribute.get("name"))) {
-        attribute.set("type", "");
+      if (attribute.is(Flag.INFERRED) && nullable.contains(attribute.name())) {
+        attribute.set(Property.TYPE, "");
       }
     }
     draft.list(ATTRIBUTES).clear();
@@ -137,19 +139,19 @@ public final class Conventions {
 
   private static void results(Draft draft, Language language) {
     List<Draft> results = draft.list(RETURNS);
-    String declared = draft.get("return_type");
+    String declared = draft.get(Property.RETURN_TYPE);
     Node statement = draft.captured("return_statement");
-    if (draft.is("constructor") || language.finds("void", declared)) {
+    if (draft.is(Flag.CONSTRUCTOR) || language.types().noResult().finds(declared)) {
       results.clear();
     } else if (!declared.isEmpty()) {
       results.clear();
-      draft.add(RETURNS, draft.node()).set("type", declared).flag("declared", true);
+      draft.add(RETURNS, draft.node()).set(Property.TYPE, declared).flag(Flag.DECLARED, true);
     } else if (statement != null && results.isEmpty()) {
       draft.add(RETURNS, statement);
     } else if (!results.isEmpty()
         && results.stream().anyMatch(item -> item.captured("value") != null)
         && onlyPassesOn(draft)) {
-      draft.flag("unsure_result", true);
+      draft.flag(Flag.UNSURE_RESULT, true);
     }
     sumUp(results, language);
     Node body = draft.captured("body");
@@ -157,14 +159,14 @@ public final class Conventions {
         && results.stream().anyMatch(result -> isFromReturn(result, body))
         && !Flow.alwaysLeaves(body)) {
       // The function can also give null, so the type of what it returns is not its result's.
-      results.forEach(result -> result.set("type", ""));
+      results.forEach(result -> result.set(Property.TYPE, ""));
     }
   }
 
   private static boolean isFromReturn(Draft result, Node body) {
-    return result.is("inferred")
-        && result.is("type")
-        && !result.is("implicit")
+    return result.is(Flag.INFERRED)
+        && result.has(Property.TYPE)
+        && !result.is(Flag.IMPLICIT)
         && result.captured("value") != null
         && !result.node().same(body);
   }
@@ -174,9 +176,9 @@ public final class Conventions {
     Map<String, Draft> byPosition = new LinkedHashMap<>();
     for (Draft item : items) {
       infer(item, item.captured("value"), language);
-      Draft first = byPosition.computeIfAbsent(item.get("position"), position -> item);
-      if (!first.get("type").equals(item.get("type"))) {
-        first.set("type", "");
+      Draft first = byPosition.computeIfAbsent(item.get(Property.POSITION), position -> item);
+      if (!first.get(Property.TYPE).equals(item.get(Property.TYPE))) {
+        first.set(Property.TYPE, "");
       }
     }
     items.clear();

@@ -10,12 +10,6 @@ import java.util.Map;
  * Something that can be documented, in terms that every language shares.
  *
  * @param span from the first decorator or modifier to the end
- * @param properties free text by name; a flag is a property that is present. Shared code knows
- *     {@code name}, {@code type}, {@code method}, {@code member}, {@code constructor}, {@code
- *     local} (left out of ranges), {@code nested} (inside a function), {@code private}, {@code
- *     override}, {@code overload}, {@code open} (takes unlisted parameters), {@code unbound}
- *     (surely has no receiver), {@code unsure_result} (a comment may or may not describe one),
- *     {@code abstract} (no body) and {@code stub} (a body that does nothing yet)
  * @param lists the items by role: those of {@link Roles}, and any that a query adds
  * @param captures where the query's captures lie, such as {@code name} and {@code body}
  */
@@ -25,20 +19,8 @@ public record Declaration(
     Map<String, String> properties,
     Map<String, List<Item>> lists,
     Map<String, Span> captures,
-    DocSite site) {
-
-  public String name() {
-    return get("name");
-  }
-
-  /** Returns a property, or the empty string. */
-  public String get(String property) {
-    return properties.getOrDefault(property, "");
-  }
-
-  public boolean is(String property) {
-    return properties.containsKey(property);
-  }
+    DocSite site)
+    implements Traits {
 
   public List<Item> list(String role) {
     return lists.getOrDefault(role, List.of());

@@ -1,10 +1,10 @@
 package dev.docgen.language;
 
 import dev.docgen.comment.Form;
-import dev.docgen.data.Table;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +51,8 @@ final class DocFinder {
       Form form = formOf(comment);
       Span doc = form == null || form.isBlock() ? comment : run(comment, form);
       if (form != null && (!apart || crossesBlanks(doc, form))) {
-        boolean header = apart && !language.descriptor().has("header_comment") && isAtTop(doc);
-        return header || language.finds("standalone", source.text(doc)) ? null : doc;
+        boolean header = apart && language.header().headerComment() == null && isAtTop(doc);
+        return header || language.commenting().standalone().finds(source.text(doc)) ? null : doc;
       }
       at = seeThrough(doc.start());
     }
@@ -61,11 +61,11 @@ final class DocFinder {
 
   private int seeThrough(int offset) {
     int at = offset;
-    while (language.descriptor().has("see_through")
+    while (language.commenting().seeThrough().isPresent()
         && source.row(at) > 0
         && source.startsLine(at)) {
       Span above = source.line(source.row(at) - 1);
-      if (!language.finds("see_through", source.text(above))) {
+      if (!language.commenting().seeThrough().finds(source.text(above))) {
         break;
       }
       at = above.start();
@@ -73,15 +73,9 @@ final class DocFinder {
     return at;
   }
 
-  /**
-   * By default a block comment does; {@code docs_cross_blanks} is a flag, or a pattern for those
-   * that do.
-   */
   private boolean crossesBlanks(Span doc, Form form) {
-    String option = "docs_cross_blanks";
-    return language.descriptor().get(option) instanceof String
-        ? form.isBlock() || language.finds(option, source.text(doc))
-        : language.descriptor().flag(option, form.isBlock());
+    return Objects.requireNonNullElse(language.commenting().docsCrossBlanks(), form.isBlock())
+        || language.commenting().crossingDocs().finds(source.text(doc));
   }
 
   /** Widens a line comment to the run of adjacent ones that starts with the form's opener. */
@@ -111,8 +105,8 @@ final class DocFinder {
     String text = source.text(comment);
     return source.startsLine(comment.start())
         && form.continues(text)
-        && !language.finds("directives", text)
-        && !language.finds("trailing", text)
+        && !language.commenting().directives().finds(text)
+        && !language.commenting().trailing().finds(text)
         && !text.startsWith("#!");
   }
 
@@ -122,13 +116,13 @@ final class DocFinder {
 
   /** Finds a comment such as Doxygen's {@code ///<} after the declaration. */
   private @Nullable Span trailing(int end) {
-    if (!language.descriptor().has("trailing")) {
+    if (!language.commenting().trailing().isPresent()) {
       return null;
     }
     Span comment = next(source.text().startsWith(",", end) ? end + 1 : end);
     return comment != null
             && source.row(comment.start()) - source.row(end) <= 1
-            && language.finds("trailing", source.text(comment))
+            && language.commenting().trailing().finds(source.text(comment))
         ? comment
         : null;
   }
@@ -138,25 +132,28 @@ final class DocFinder {
     for (Span comment = next(afterPreamble()); comment != null; comment = next(comment.end())) {
       String text = source.text(comment);
       Form form = Form.find(language.forms(), text);
-      Table own = language.descriptor().table("header_comment");
-      if (!own.isEmpty()) {
+      Form own = language.header().headerComment();
+      if (own != null) {
         // R's `#'` starts like its header's `#`, but documents a declaration.
-        boolean longer = form != null && form.opener().length() > Form.of(own).opener().length();
-        form = longer ? null : Form.find(List.of(Form.of(own)), text);
+        boolean longer = form != null && form.opener().length() > own.opener().length();
+        form = longer ? null : Form.find(List.of(own), text);
       }
-      Table plain = language.descriptor().table("plain_header");
-      if (form == null && !plain.isEmpty()) {
-        form = Form.find(List.of(Form.of(plain)), text);
+      Form plain = language.header().plainHeader();
+      if (form == null && plain != null) {
+        form = Form.find(List.of(plain), text);
       }
-      if (form != null && !language.finds("directives", text)) {
+      if (form != null && !language.commenting().directives().finds(text)) {
         Span doc = form.isBlock() ? comment : new Span(comment.start(), runEnd(comment, form));
         int next = source.skipSpace(doc.end());
         boolean apart =
             next == source.text().length() || source.row(next) - source.row(doc.end()) > 1;
         // No declaration follows it, but an import or the like.
         apart |=
-            language.finds("header_before", source.text(new Span(next, source.lineAt(next).end())));
-        if (apart || !own.isEmpty() || language.finds("standalone", source.text(doc))) {
+            language
+                .header()
+                .headerBefore()
+                .finds(source.text(new Span(next, source.lineAt(next).end())));
+        if (apart || own != null || language.commenting().standalone().finds(source.text(doc))) {
           return doc;
         }
       }
@@ -170,7 +167,7 @@ final class DocFinder {
       Span span = source.line(row);
       String line = source.text(span);
       if ((row == 0 && line.startsWith("#!") && !line.startsWith("#!["))
-          || language.finds("preamble", line)) {
+          || language.header().preamble().finds(line)) {
         start = Math.min(span.end() + 1, source.text().length());
       } else if (!line.isBlank()) {
         break;
@@ -190,7 +187,7 @@ final class DocFinder {
         comment != null
             && isNextLine(comment, at)
             && source.startsLine(comment.start())
-            && language.finds("directives", source.text(comment))
+            && language.commenting().directives().finds(source.text(comment))
             && comment.start() >= afterPreamble();
         comment = previous(at)) {
       at = comment.start();
@@ -224,9 +221,11 @@ final class DocFinder {
 
   private @Nullable Form formOf(Span comment) {
     String text = source.text(comment);
-    boolean other = text.startsWith("#!") || language.finds("trailing", text);
+    boolean other = text.startsWith("#!") || language.commenting().trailing().finds(text);
     Form form = other ? null : Form.find(language.forms(), text);
-    return form != null && !form.isBlock() && language.finds("directives", text) ? null : form;
+    return form != null && !form.isBlock() && language.commenting().directives().finds(text)
+        ? null
+        : form;
   }
 
   private @Nullable Span previous(int offset) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration or an item while its captures are gathered and its language's rules work on it. */
-public final class Draft {
+public final class Draft implements Traits {
   /** Captures that mark a place; their text is no property. */
   private static final Set<String> PLACES =
       Set.of("definition", "start_point", "end_point", "doc", "body", "signature", "value");
@@ -90,13 +90,17 @@ public final class Draft {
     return captures.getOrDefault(name, List.of());
   }
 
-  /** Returns a property, or the empty string. */
-  public String get(String property) {
-    return properties.getOrDefault(property, "");
+  @Override
+  public Map<String, String> properties() {
+    return properties;
   }
 
-  public boolean is(String property) {
-    return properties.containsKey(property);
+  public Draft set(Property property, String value) {
+    return set(property.key(), value);
+  }
+
+  public Draft flag(Flag flag, boolean on) {
+    return flag(flag.key(), on);
   }
 
   /** Sets a property, or removes it if {@code value} is empty. */

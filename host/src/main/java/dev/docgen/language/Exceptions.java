@@ -2,7 +2,6 @@ package dev.docgen.language;
 
 import static dev.docgen.comment.Roles.RAISES;
 
-import dev.docgen.data.Table;
 import dev.docgen.syntax.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +43,8 @@ public final class Exceptions {
     Map<String, Draft> byName = new LinkedHashMap<>();
     for (Draft raise : draft.list(RAISES)) {
       if (!isCaught(raise, draft.list(CATCHES), language)) {
-        Draft first = byName.computeIfAbsent(simpleName(raise.get("type")), name -> raise);
-        first.flag("declared", first.is("declared") || raise.is("declared"));
+        Draft first = byName.computeIfAbsent(simpleName(raise.get(Property.TYPE)), name -> raise);
+        first.flag(Flag.DECLARED, first.is(Flag.DECLARED) || raise.is(Flag.DECLARED));
       }
     }
     draft.list(RAISES).clear();
@@ -61,10 +60,10 @@ public final class Exceptions {
       if (raise.node().same(statement)) {
         return;
       }
-      place += raise.is("declared") || raise.span().start() < statement.start() ? 1 : 0;
+      place += raise.is(Flag.DECLARED) || raise.span().start() < statement.start() ? 1 : 0;
     }
     for (String type : Thrown.by(statement, function.span(), language)) {
-      raises.add(place++, new Draft(statement).set("type", type));
+      raises.add(place++, new Draft(statement).set(Property.TYPE, type));
     }
   }
 
@@ -73,11 +72,11 @@ public final class Exceptions {
       if (!guard.span().contains(raise.span())) {
         continue;
       }
-      if (guard.is("all")) {
+      if (guard.is(Flag.ALL)) {
         return true;
       }
       for (Node caught : guard.allCaptured("type")) {
-        if (catches(simpleName(caught.code()), simpleName(raise.get("type")), language)) {
+        if (catches(simpleName(caught.code()), simpleName(raise.get(Property.TYPE)), language)) {
           return true;
         }
       }
@@ -86,16 +85,17 @@ public final class Exceptions {
   }
 
   private static boolean catches(String handler, String thrown, Language language) {
-    Table parents = language.descriptor().table("exception_parents");
+    Map<String, String> parents = language.types().exceptionParents();
     String type = thrown;
     String top = thrown;
-    for (; !type.isEmpty(); type = parents.string(type)) {
+    for (; !type.isEmpty(); type = parents.getOrDefault(type, "")) {
       if (type.equals(handler)) {
         return true;
       }
       top = type;
     }
     // A chain that ends at a catch-all type, as SystemExit's does, passes the other ones by.
-    return language.lists("catch_all", handler) && !language.lists("catch_all", top);
+    return language.types().catchAll().contains(handler)
+        && !language.types().catchAll().contains(top);
   }
 }

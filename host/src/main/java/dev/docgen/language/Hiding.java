@@ -31,12 +31,10 @@ public final class Hiding {
 
   public Hiding(Outline outline) {
     this.outline = outline;
-    String pattern = outline.language().descriptor().string("hidden_stretch");
-    if (!pattern.isEmpty()) {
-      for (Matcher found = Pattern.compile(pattern).matcher(outline.source().text());
-          found.find(); ) {
-        stretches.add(new Span(found.start(), found.end()));
-      }
+    Matcher found =
+        outline.language().commenting().hiddenStretch().matcher(outline.source().text());
+    while (outline.language().commenting().hiddenStretch().isPresent() && found.find()) {
+      stretches.add(new Span(found.start(), found.end()));
     }
   }
 
@@ -78,7 +76,7 @@ public final class Hiding {
     String header =
         source.text(new Span(start, Math.min(source.lineAt(name).end(), name + HEADER_LENGTH)));
     return HIDING_TAG.matcher(comment).find()
-        || outline.language().finds("hidden", comment)
-        || outline.language().finds("hidden", header);
+        || outline.language().commenting().hidden().finds(comment)
+        || outline.language().commenting().hidden().finds(header);
   }
 }

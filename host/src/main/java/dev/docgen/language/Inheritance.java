@@ -27,10 +27,11 @@ public final class Inheritance {
     for (Declaration declaration : outline.all()) {
       if (declaration.kind() == Kind.CLASS || declaration.kind() == Kind.TYPE) {
         types.putIfAbsent(declaration.name(), declaration);
-      } else if (declaration.is("method") && !declaration.is("constructor")) {
+      } else if (declaration.is(Flag.METHOD) && !declaration.is(Flag.CONSTRUCTOR)) {
         methods
             .computeIfAbsent(
-                declaration.get("owner") + " " + declaration.name(), key -> new ArrayList<>())
+                declaration.get(Property.OWNER) + " " + declaration.name(),
+                key -> new ArrayList<>())
             .add(declaration);
       }
     }
@@ -39,8 +40,8 @@ public final class Inheritance {
   /** Whether a method takes its text from one that it overrides, now or once that has a comment. */
   public boolean documents(Declaration method) {
     Declaration owner =
-        method.is("method") && !method.is("constructor") ? outline.owner(method) : null;
-    Set<String> seen = new HashSet<>(Set.of(method.get("owner")));
+        method.is(Flag.METHOD) && !method.is(Flag.CONSTRUCTOR) ? outline.owner(method) : null;
+    Set<String> seen = new HashSet<>(Set.of(method.get(Property.OWNER)));
     Deque<Declaration> pending = new ArrayDeque<>(owner == null ? List.of() : List.of(owner));
     while (!pending.isEmpty()) {
       for (String base : bases(pending.pop())) {

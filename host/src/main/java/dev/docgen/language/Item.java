@@ -7,32 +7,23 @@ import java.util.Map;
 /**
  * One thing that a comment lists: a parameter, a result, an exception, an attribute.
  *
- * @param properties free text by name; a flag is a property that is present. Shared code knows
- *     {@code name}, {@code type}, {@code default}, {@code optional}, {@code variadic}, {@code
- *     inferred} (the code does not state the type), {@code declared} (the signature states the
- *     item) and {@code unnamed} (the code gives no name, so a comment may use any)
  * @param members the parts of a destructured parameter
  */
-public record Item(Map<String, String> properties, List<Item> members) {
+public record Item(Map<String, String> properties, List<Item> members) implements Traits {
   public static Item of(String name, String type) {
-    return new Item(Map.of(), List.of()).with("name", name).with("type", type);
-  }
-
-  public String name() {
-    return get("name");
+    return new Item(Map.of(), List.of()).with(Property.NAME, name).with(Property.TYPE, type);
   }
 
   public String type() {
     return get("type");
   }
 
-  /** Returns a property, or the empty string. */
-  public String get(String property) {
-    return properties.getOrDefault(property, "");
+  public Item with(Property property, String value) {
+    return with(property.key(), value);
   }
 
-  public boolean is(String property) {
-    return properties.containsKey(property);
+  public Item with(Flag flag, boolean on) {
+    return with(flag.key(), on ? "true" : "");
   }
 
   /** Returns a copy with one property set, or removed if {@code value} is empty. */

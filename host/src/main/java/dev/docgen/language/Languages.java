@@ -1,11 +1,14 @@
 package dev.docgen.language;
 
 import dev.docgen.data.Bundle;
+import dev.docgen.data.Records;
 import dev.docgen.data.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled languages, found by their folders. */
@@ -30,22 +33,28 @@ public final class Languages {
     if (language != null) {
       return language;
     }
-    Table descriptor = descriptor(key);
-    return descriptor.isEmpty()
-        ? null
-        : LOADED.computeIfAbsent(key, name -> new Language(name, descriptor));
+    List<String> folders = new ArrayList<>();
+    Table data = descriptor(key, folders);
+    if (data.isEmpty()) {
+      return null;
+    }
+    Descriptor descriptor =
+        Records.read(Descriptor.class, Descriptor.DEFAULTS.merge(data), "languages/" + key);
+    return LOADED.computeIfAbsent(
+        key, name -> new Language(name, List.copyOf(folders), descriptor));
   }
 
   /** Finds a language by its key, a filetype, or the name of its Neovim parser. */
   public static @Nullable Language forFiletype(String filetype) {
     Language language = named(filetype);
-    return language != null ? language : listing("filetypes", filetype);
+    return language != null ? language : listing(Descriptor.Recognition::filetypes, filetype);
   }
 
-  /** Finds the language whose descriptor lists {@code value} under {@code option}. */
-  public static @Nullable Language listing(String option, String value) {
+  /** Finds the language that has {@code value} in one of the lists by which it is recognised. */
+  public static @Nullable Language listing(
+      Function<Descriptor.Recognition, List<String>> list, String value) {
     for (Language language : all()) {
-      if (language.lists(option, value)) {
+      if (list.apply(language.recognition()).contains(value)) {
         return language;
       }
     }
@@ -74,11 +83,14 @@ public final class Languages {
     return out.append(text).toString();
   }
 
-  private static Table descriptor(String key) {
+  private static Table descriptor(String key, List<String> folders) {
     if (!key.chars().allMatch(c -> c == '_' || Character.isDigit(c) || Character.isLowerCase(c))) {
       return Table.EMPTY;
     }
     Table own = Bundle.table("languages/" + key + "/language.json");
-    return own.has("extends") ? descriptor(own.string("extends")).merge(own) : own;
+    folders.add(key);
+    return own.has("extends")
+        ? descriptor(own.string("extends"), folders).merge(own.without(List.of("extends")))
+        : own;
   }
 }

@@ -57,7 +57,7 @@ final class Nesting {
   /** What an {@code inline} scope throws or catches, the function around it does. */
   private static Draft outOfInline(Draft scope) {
     Draft at = scope;
-    while (at.kind() == null && at.is("inline") && at.owner() != null) {
+    while (at.kind() == null && at.is(Flag.INLINE) && at.owner() != null) {
       at = Objects.requireNonNull(at.owner());
     }
     return at;
@@ -67,7 +67,7 @@ final class Nesting {
     if (role.equals(Roles.ATTRIBUTES)) {
       // Only an instance attribute, such as `self.x`, reaches out of a method.
       Draft holder = owner;
-      while (holder != null && holder.isCallable() && item.is("instance")) {
+      while (holder != null && holder.isCallable() && item.is(Flag.INSTANCE)) {
         holder = holder.owner();
       }
       if (holder != null && !holder.isCallable()) {

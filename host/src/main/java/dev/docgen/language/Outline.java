@@ -157,7 +157,7 @@ public final class Outline {
       // A package clause, unlike a module's first statement, stands for the file.
       boolean onClause =
           file.span().contains(cursor)
-              && !language.descriptor().table("placement").string("file").equals("top");
+              && !language.commenting().placement().getOrDefault("file", "").equals("top");
       return onClause || (header != null && header.contains(cursor)) ? file : null;
     }
     return found;
@@ -180,17 +180,17 @@ public final class Outline {
     for (Node node = root == null ? null : root.covering(new Span(end, end));
         node != null && left-- > 0;
         node = node.parent()) {
-      if (language.lists("wrappers", node.type())) {
+      if (language.parsing().wrappers().contains(node.type())) {
         end = Math.max(end, node.end() - 1);
       }
       for (Node next = node;
-          next != null && (next.isComment() || language.lists("prefixes", next.type()));
+          next != null && (next.isComment() || language.parsing().prefixes().contains(next.type()));
           next = next.next()) {
         end = Math.max(end, source.skipSpace(next.end()));
       }
     }
     // Attributes that a grammar makes plain siblings take a few lines more.
-    int reach = language.descriptor().integer("reach", 0);
+    int reach = language.windowing().reach();
     Span first = source.line(Math.max(0, source.row(beforeDoc(cursor)) - reach));
     Span last = source.line(Math.min(source.rows() - 1, source.row(end) + reach));
     // A minified line holds far more than the cursor's declaration.
@@ -221,7 +221,7 @@ public final class Outline {
     Declaration inner = null;
     Declaration onLine = null;
     for (Declaration declaration : declarations) {
-      boolean localVariable = declaration.kind() == Kind.VAR && declaration.is("local");
+      boolean localVariable = declaration.kind() == Kind.VAR && declaration.is(Flag.LOCAL);
       if (declaration.kind() == Kind.FILE
           || (kind == null ? localVariable : declaration.kind() != kind)) {
         continue;

@@ -47,11 +47,11 @@ public final class QueryReader implements Reader {
     List<Draft> wanted = new ArrayList<>();
     for (Draft draft : drafts) {
       Conventions.place(draft);
-      if (draft.kind() != null && (locals || draft.kind() != Kind.VAR || !draft.is("local"))) {
+      if (draft.kind() != null && (locals || draft.kind() != Kind.VAR || !draft.is(Flag.LOCAL))) {
         if (draft.kind() == Kind.VAR) {
           draft.span(sites.withLeadingComments(Anchors.span(draft, language)));
           // A member of a one-line type or enum is not worth breaking the line for, unless asked.
-          draft.flag("local", draft.is("local") || !source.startsLine(draft.span().start()));
+          draft.flag(Flag.LOCAL, draft.is(Flag.LOCAL) || !source.startsLine(draft.span().start()));
         }
         language.rules().refine(draft);
         wanted.add(draft);
@@ -97,9 +97,9 @@ public final class QueryReader implements Reader {
               : new Span(Math.min(doc.start(), part.start()), Math.max(doc.end(), end));
     }
     String placement =
-        draft.is("placement")
-            ? draft.get("placement")
-            : language.descriptor().table("placement").string(kind.key());
+        draft.has(Property.PLACEMENT)
+            ? draft.get(Property.PLACEMENT)
+            : language.commenting().placement().getOrDefault(kind.key(), "");
     Node headerEnd = draft.captured("end_point");
     if (placement.equals("inside") && headerEnd != null) {
       return sites.inside(draft.span(), headerEnd.end(), doc);

@@ -1,17 +1,12 @@
 package dev.docgen.language;
 
 import dev.docgen.syntax.Node;
-import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the declarations of one source. A descriptor may name its own under {@code reader}. */
+/** Finds the declarations of one source. */
 public interface Reader {
-  /** Makes readers for the languages that have no grammar. */
-  interface Factory {
-    Reader open(Language language, Source source);
-  }
 
   /**
    * Returns the declarations that touch {@code range}, outer before inner. One that reaches out of

@@ -5,13 +5,10 @@ import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out where a doc comment goes: above or inside a declaration, or atop the file. */
 public final class Sites {
-  private static final Pattern TOP_BLOCK =
-      Pattern.compile("(?m)^(?:(?:async )?def |class |if |\\)).*:[ \\t]*+\\n++([ \\t]++)\\S");
 
   private final Language language;
   private final Source source;
@@ -37,8 +34,7 @@ public final class Sites {
           indent.isEmpty() && source.text().startsWith("#if", start)
               ? source.indentAt(nameStart)
               : indent;
-      String spacer =
-          start < declaration.start() ? language.descriptor().string("before_directives") : "";
+      String spacer = start < declaration.start() ? language.commenting().beforeDirectives() : "";
       String after = (spacer.isEmpty() ? "" : "\n" + own + spacer) + "\n" + indent;
       return site(
           existing, new Span(start, start), own.substring(indent.length()), after, own, unit(own));
@@ -111,7 +107,7 @@ public final class Sites {
   }
 
   private String unit(String indent) {
-    return indent.contains("\t") ? "\t" : " ".repeat(language.descriptor().integer("indent", 4));
+    return indent.contains("\t") ? "\t" : " ".repeat(language.descriptor().indent());
   }
 
   /** A body that has no line yet is indented as its declaration is, or as the file's first. */
@@ -124,13 +120,13 @@ public final class Sites {
         return own.substring(indent.length());
       }
     }
-    String usual = own.isEmpty() ? firstStep(source) : "";
+    String usual = own.isEmpty() ? firstStep(language, source) : "";
     return usual.isEmpty() ? unit(own) : usual;
   }
 
-  /** Returns the indentation of the first top-level block that a colon opens, or nothing. */
-  public static String firstStep(Source source) {
-    Matcher block = TOP_BLOCK.matcher(source.text());
+  /** Returns the indentation of the first top-level block or nothing. */
+  public static String firstStep(Language language, Source source) {
+    Matcher block = language.descriptor().firstBlock().matcher(source.text());
     return block.find() ? block.group(1) : "";
   }
 }

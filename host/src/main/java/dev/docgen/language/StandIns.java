@@ -1,36 +1,31 @@
 package dev.docgen.language;
 
-import dev.docgen.data.Table;
+import dev.docgen.text.Regex;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Rewrites valid syntax that a grammar does not know as syntax that it does, and keeps every
- * offset. In each of the descriptor's {@code stand_ins}, the one group of {@code find} gives way to
- * {@code put} and spaces. The patterns see C-style comments, and what one-line strings hold, as
- * form feeds.
+ * offset. They apply only after a parse with an error. In each of the descriptor's {@code
+ * stand_ins}, the one group of {@code find} gives way to {@code put} and spaces. The patterns see
+ * C-style comments, and what one-line strings hold, as form feeds.
  */
 public final class StandIns {
-  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+  /** One rewriting, with an {@code example} of the syntax. */
+  public record StandIn(String example, Regex find, String put) {}
 
   private StandIns() {}
 
-  public static String apply(List<Table> standIns, String text) {
+  public static String apply(List<StandIn> standIns, String text) {
     if (standIns.isEmpty()) {
       return text;
     }
     char[] code = codeOf(text);
     char[] out = text.toCharArray();
-    for (Table standIn : standIns) {
-      String put = standIn.string("put");
-      Matcher found =
-          COMPILED
-              .computeIfAbsent(standIn.string("find"), Pattern::compile)
-              .matcher(new String(code));
+    for (StandIn standIn : standIns) {
+      String put = standIn.put;
+      Matcher found = standIn.find.matcher(new String(code));
       while (found.find()) {
         for (int at = found.start(1), i = 0; at < found.end(1); at++, i++) {
           out[at] = i < put.length() ? put.charAt(i) : out[at] == '\n' ? '\n' : ' ';

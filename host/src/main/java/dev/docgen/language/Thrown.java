@@ -39,7 +39,7 @@ final class Thrown {
 
   private Thrown(Span function, Language language) {
     this.function = function;
-    this.made = language.descriptor().flag("capital_members", false) ? MADE_AMONG_CAPITALS : MADE;
+    this.made = language.types().capitalMembers() ? MADE_AMONG_CAPITALS : MADE;
   }
 
   /** {@code statement} holds the value, or is a word that the value's argument list follows. */

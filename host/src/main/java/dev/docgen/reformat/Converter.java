@@ -8,13 +8,11 @@ import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Rewrites comments in one of their language's styles. */
 public final class Converter {
@@ -105,8 +103,9 @@ public final class Converter {
 
   private boolean differsOnlyInForm(Style source) {
     return !target.data().flag("rewrites_own", false)
-        && Stream.of("dialect", "tags", "processors")
-            .allMatch(key -> Objects.equals(source.data().get(key), style.data().get(key)));
+        && source.keys().dialect().equals(style.keys().dialect())
+        && source.reading().tags().equals(style.reading().tags())
+        && source.writing().processors().equals(style.writing().processors());
   }
 
   /** Keeps the author's quotes and margins, unless the two styles differ in them. */

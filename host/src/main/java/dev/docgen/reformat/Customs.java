@@ -1,9 +1,8 @@
 package dev.docgen.reformat;
 
 import dev.docgen.comment.Entry;
-import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,20 +13,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a style is laid out and converted. {@code data/reformat.json} has the defaults and what each
- * dialect and family of styles changes in them; a style's own {@code reformat} table comes last.
+ * How a style is laid out and converted. These are its {@code reformat} keys, over its dialect's.
  */
 record Customs(Style style, Table data) {
   private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
   static Customs of(Style style) {
-    Table all = Bundle.table("reformat.json");
-    return new Customs(
-        style,
-        all.table("defaults")
-            .merge(all.table("dialects").table(style.data().string("dialect")))
-            .merge(all.table("styles").table(style.key().replaceFirst("-.*", "")))
-            .merge(style.data().table("reformat")));
+    return new Customs(style, style.keys().reformat());
   }
 
   /** Whether the list under {@code option} holds a tag or a title, in any case. */
@@ -37,7 +29,7 @@ record Customs(Style style, Table data) {
 
   /** Returns the place of a tag among the user's own, or -1. */
   int userRank(String tag) {
-    return style.data().strings("user_tags").stream()
+    return style.keys().sorting().userTags().stream()
         .map(own -> own.replaceFirst("^[@\\\\]", ""))
         .toList()
         .indexOf(tag);
@@ -51,11 +43,11 @@ record Customs(Style style, Table data) {
   }
 
   String dialect() {
-    return style.data().string("dialect");
+    return style.keys().dialect();
   }
 
   String sigil() {
-    return style.data().string("sigil", "@");
+    return style.writing().sigil();
   }
 
   /** Whether one of the patterns under {@code option} matches the start of {@code text}. */
@@ -94,7 +86,7 @@ record Customs(Style style, Table data) {
         words.forEach(word -> candidates.add(String.valueOf(word)));
       }
     }
-    List<String> own = new ArrayList<>(style.data().table("tags").keys());
+    List<String> own = new ArrayList<>(style.reading().tags().keySet());
     own.addAll(data.strings("more_titles"));
     for (String candidate : candidates) {
       for (String title : own) {

@@ -2,7 +2,9 @@ package dev.docgen.reformat;
 
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import dev.docgen.text.Indent;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +32,11 @@ final class Entries {
   List<String> write(Piece.Mention mention, boolean alone) {
     List<String> lines = new ArrayList<>();
     for (String name : namesApart(mention)) {
-      Item item = typed(starred(mention.item().with("name", name)), mention);
+      Item item = typed(starred(mention.item().with(Property.NAME, name)), mention);
       boolean unfit =
           customs.finds("unfit types", item.type())
               || customs.finds("unfit " + mention.role(), item.type());
-      Item shown = unfit ? item.with("type", "") : item;
+      Item shown = unfit ? item.with(Property.TYPE, "") : item;
       List<String> form = slots.entry(mention.role(), shown, declaration);
       List<String> lacking = new ArrayList<>();
       for (String property : Remark.PROPERTIES) {
@@ -49,7 +51,7 @@ final class Entries {
         body = body.with((item.type() + " " + body.text()).strip());
       }
       boolean whole =
-          alone && isResult(mention.role()) && slots.processor(mention.role()).has("heading");
+          alone && isResult(mention.role()) && !slots.processor(mention.role()).heading().isEmpty();
       lines.addAll(fill(form, Remark.add(body, item, lacking), whole));
     }
     return lines;
@@ -110,8 +112,8 @@ final class Entries {
     Matcher stars = STARRED.matcher(item.name());
     String name = stars.lookingAt() ? item.name().substring(stars.end()) : item.name();
     for (Item parameter : declaration.list(Roles.PARAMETERS)) {
-      if (parameter.name().equals(name) && parameter.is("stars")) {
-        return item.with("name", name).with("stars", parameter.get("stars"));
+      if (parameter.name().equals(name) && parameter.has(Property.STARS)) {
+        return item.with(Property.NAME, name).with(Property.STARS, parameter.get(Property.STARS));
       }
     }
     return item;
@@ -120,17 +122,21 @@ final class Entries {
   /** Where an entry cannot do without a type, it gets the signature's, or the one for anything. */
   private Item typed(Item item, Piece.Mention mention) {
     String any = customs.data().table("required_types").string(mention.role());
-    if (item.is("type") || any.isEmpty()) {
+    if (item.has(Property.TYPE) || any.isEmpty()) {
       return item.with(
-          "type",
+          Property.TYPE,
           customs.rewrite(
               "rewrite " + mention.role(), customs.rewrite("rewrite types", item.type())));
     }
     List<Item> stated =
         declaration.list(mention.role()).stream()
-            .filter(own -> own.name().equals(item.name()) && own.is("type") && !own.is("inferred"))
+            .filter(
+                own ->
+                    own.name().equals(item.name())
+                        && own.has(Property.TYPE)
+                        && !own.is(Flag.INFERRED))
             .toList();
-    return item.with("type", stated.size() == 1 ? stated.get(0).type() : any);
+    return item.with(Property.TYPE, stated.size() == 1 ? stated.get(0).type() : any);
   }
 
   private static boolean isResult(String role) {

@@ -3,7 +3,7 @@ package dev.docgen.reformat;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.document.Part;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 
 /** Orders, aligns and wraps one comment. */
 public final class Formatter {

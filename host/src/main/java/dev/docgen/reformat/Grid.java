@@ -4,7 +4,7 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
-import dev.docgen.spec.Alignment;
+import dev.docgen.style.Alignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +25,7 @@ final class Grid {
   }
 
   static DocComment align(Customs customs, DocComment comment, Page page) {
-    boolean chosen = customs.style().data().has("align");
+    boolean chosen = !customs.style().spacing().align().isEmpty();
     if (!chosen && !customs.data().flag("columns", false)) {
       return comment;
     }

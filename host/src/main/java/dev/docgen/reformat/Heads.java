@@ -2,7 +2,9 @@ package dev.docgen.reformat;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import dev.docgen.text.OneLine;
 import dev.docgen.text.Span;
 import java.util.LinkedHashMap;
@@ -48,19 +50,19 @@ final class Heads {
     Body body = mention.body();
     String type = item.type();
     if (type.endsWith("\\") && !body.isEmpty()) {
-      item = item.with("type", OneLine.of(type + "\n" + body.lines().get(0)));
+      item = item.with(Property.TYPE, OneLine.of(type + "\n" + body.lines().get(0)));
       body = Body.of(body.lines().subList(1, body.lines().size()));
     } else if (customs.lists("valued_tags", entry.tagText())
-        || (!item.is("name")
+        || (!item.has(Property.NAME)
             && body.isEmpty()
             && type.length() < LONGEST_LINE
             && SENTENCE.matcher(type).find())) {
-      item = item.with("type", "");
+      item = item.with(Property.TYPE, "");
       body = body.with((type + " " + body.text()).strip());
     } else if (type.isEmpty() && entry.role().equals(Roles.RAISES)) {
       Matcher named = EXCEPTION.matcher(body.text());
       if (named.lookingAt()) {
-        item = item.with("type", named.group(named.group(1) == null ? 2 : 1));
+        item = item.with(Property.TYPE, named.group(named.group(1) == null ? 2 : 1));
         body = body.with(body.text().substring(named.end()));
       }
     }
@@ -109,7 +111,9 @@ final class Heads {
     }
     Matcher modifier = MODIFIER.matcher(text).region(entry.tag().end(), text.length());
     if (modifier.lookingAt()) {
-      item = item.with("optional", "true").with("default", Objects.toString(modifier.group(1), ""));
+      item =
+          item.with(Flag.OPTIONAL, true)
+              .with(Property.DEFAULT, Objects.toString(modifier.group(1), ""));
     }
     if (entry.names().isEmpty()) {
       return item;
@@ -118,12 +122,12 @@ final class Heads {
     String after = text.substring(name.end(), Math.max(name.end(), entry.description().start()));
     if (text.substring(0, name.start()).stripTrailing().endsWith("[") && after.contains("]")) {
       String value = after.substring(0, after.lastIndexOf(']')).strip();
-      return item.with("optional", "true")
-          .with("default", value.startsWith("=") ? value.substring(1).strip() : "");
+      return item.with(Flag.OPTIONAL, true)
+          .with(Property.DEFAULT, value.startsWith("=") ? value.substring(1).strip() : "");
     }
     if (after.startsWith("=")) {
-      return item.with("default", after.substring(1).replaceFirst(":\\s*$", "").strip());
+      return item.with(Property.DEFAULT, after.substring(1).replaceFirst(":\\s*$", "").strip());
     }
-    return after.startsWith("?") ? item.with("optional", "true") : item;
+    return after.startsWith("?") ? item.with(Flag.OPTIONAL, true) : item;
   }
 }

@@ -3,7 +3,7 @@ package dev.docgen.reformat;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
 import java.util.ArrayList;
 import java.util.Comparator;

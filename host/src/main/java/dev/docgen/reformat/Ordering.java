@@ -4,10 +4,11 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.data.Table;
+import dev.docgen.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Groups and orders a comment's tags or sections. Entries of one role keep their order, and nothing
@@ -24,16 +25,17 @@ final class Ordering {
 
   private final Customs customs;
   private final Vocabulary vocabulary;
-  private final Table options;
+  private final StyleKeys.Sorting options;
 
   private Ordering(Customs customs) {
     this.customs = customs;
     this.vocabulary = customs.style().vocabulary();
-    this.options = customs.style().data();
+    this.options = customs.style().keys().sorting();
   }
 
   static DocComment order(Customs customs, DocComment comment) {
-    if (!customs.style().data().flag("order_tags", customs.data().flag("order_tags", true))) {
+    if (!Objects.requireNonNullElse(
+        customs.style().keys().sorting().orderTags(), customs.data().flag("order_tags", true))) {
       return comment;
     }
     Ordering ordering = new Ordering(customs);
@@ -107,10 +109,10 @@ final class Ordering {
       return isSummary(entry) ? -2 * BAND + standard : standard;
     }
     // Where commands are markup too, an unknown one may belong to the text around it.
-    if (own < 0 && options.has("inline_tags")) {
+    if (own < 0 && !vocabulary.keys().inlineTags().isEmpty()) {
       return FIXED;
     }
-    int band = options.string("user_tags_position").equals("before") ? -BAND : BAND;
+    int band = options.userTagsPosition().equals("before") ? -BAND : BAND;
     return band + (own < 0 ? BAND - 1 : own);
   }
 
@@ -124,15 +126,11 @@ final class Ordering {
     if (own >= 0 && customs.lists("own_rank", word)) {
       return own;
     }
-    List<String> shared = options.strings("shared_roles");
-    String role = vocabulary.role(word);
-    return (shared.contains(role) ? shared : List.of(role))
-        .stream()
-            .flatMap(each -> options.table("roles").strings(each).stream())
-            .mapToInt(vocabulary::rank)
-            .filter(rank -> rank >= 0)
-            .min()
-            .orElse(own);
+    return vocabulary.keys().roles().getOrDefault(vocabulary.role(word), List.of()).stream()
+        .mapToInt(vocabulary::rank)
+        .filter(rank -> rank >= 0)
+        .min()
+        .orElse(own);
   }
 
   private void addSorted(List<Unit> run, List<Block> blocks) {
@@ -150,9 +148,7 @@ final class Ordering {
           boolean apart = spaced == run.size() - 1 || (spaced > 0 && above != unit.rank);
           gaps = apart ? List.of(Block.Gap.NEW) : List.of();
         }
-        if (gaps.isEmpty()
-            && options.flag("user_tags_gap", false)
-            && isOwn(above) != isOwn(unit.rank)) {
+        if (gaps.isEmpty() && options.userTagsGap() && isOwn(above) != isOwn(unit.rank)) {
           gaps = List.of(Block.Gap.NEW);
         }
       }

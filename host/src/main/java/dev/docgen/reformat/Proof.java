@@ -6,7 +6,7 @@ import dev.docgen.comment.Entry;
 import dev.docgen.comment.Form;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Unframed;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,6 +5,7 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -126,12 +127,14 @@ final class Reading {
     Set<Piece> joined = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int i = 0; i < pieces.size(); i++) {
       if (pieces.get(i) instanceof Piece.Mention mention
-          && !mention.item().is("type")
+          && !mention.item().has(Property.TYPE)
           && !givesType(mention)) {
         Piece.Mention typing = types.remove(List.of(mention.role(), mention.item().name()));
         if (typing != null) {
           pieces.set(
-              i, mention.with(mention.item().with("type", typing.item().type()), mention.body()));
+              i,
+              mention.with(
+                  mention.item().with(Property.TYPE, typing.item().type()), mention.body()));
           joined.add(typing);
         }
       }

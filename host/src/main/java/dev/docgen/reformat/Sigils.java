@@ -2,7 +2,6 @@ package dev.docgen.reformat;
 
 import dev.docgen.comment.Line;
 import dev.docgen.comment.dialect.Samples;
-import dev.docgen.data.Table;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
@@ -22,8 +21,7 @@ final class Sigils {
 
   /** Samples keep their text, and so does any word in a sentence that is no known command. */
   static List<Line> swap(List<Line> lines, Customs target) {
-    Table style = target.style().data();
-    if (style.string("sigils").length() < 2) {
+    if (target.style().reading().sigils().length() < 2) {
       return lines;
     }
     BitSet samples = Samples.inside(lines);

@@ -3,8 +3,10 @@ package dev.docgen.reformat;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
-import dev.docgen.spec.Renderer;
-import dev.docgen.spec.Style;
+import dev.docgen.language.Property;
+import dev.docgen.style.Renderer;
+import dev.docgen.style.Slot;
+import dev.docgen.style.Style;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,27 +36,23 @@ final class Slots {
             .with("include_types", true);
   }
 
-  /** Returns the processor that describes the items of a role, or the empty table. */
-  Table processor(String role) {
-    Table processors = style.data().table("processors");
-    return processors.keys().stream()
-        .map(processors::table)
-        .filter(
-            processor ->
-                processor.string("each").equals(role) && shows(processor, "{{description}}"))
+  /** Returns the processor that describes the items of a role, or the empty one. */
+  Slot processor(String role) {
+    return style.writing().processors().values().stream()
+        .filter(processor -> processor.each().equals(role) && shows(processor, "{{description}}"))
         .findFirst()
-        .orElse(Table.EMPTY);
+        .orElse(Slot.EMPTY);
   }
 
   /** Returns the lines of one entry, with {@link #TEXT} for its description. */
   List<String> entry(String role, Item item, Declaration declaration) {
-    Table processor = processor(role);
-    boolean needed = !item.is("type") && !shows(processor, "{{#type}}");
-    Item filled = item.with("description", TEXT).with("type", needed ? NOTHING : item.type());
+    Slot processor = processor(role);
+    boolean needed = !item.has(Property.TYPE) && !shows(processor, "{{#type}}");
+    Item filled =
+        item.with("description", TEXT).with(Property.TYPE, needed ? NOTHING : item.type());
     // Without a type, the style's word for an unknown one must not show.
-    Table alone = Table.EMPTY.with("each", role).with("include_types", item.is("type"));
     return run(
-        alone.with("format", processor.list("format")),
+        Slot.of(processor.lines(), role, item.has(Property.TYPE), false),
         declaration,
         Map.of(),
         Map.of(role, List.of(filled)));
@@ -63,23 +61,19 @@ final class Slots {
   /** Returns the lines of a declaration's summary, with {@link #TEXT} for its text. */
   List<String> summary(Declaration declaration) {
     for (String slot : style.slots(declaration)) {
-      Table processor = slot.isEmpty() ? Table.EMPTY : style.processor(slot);
+      Slot processor = slot.isEmpty() ? Slot.EMPTY : style.processor(slot);
       if (shows(processor, "{{summary}}")) {
         Map<String, String> properties = new HashMap<>(declaration.properties());
         properties.put("summary", TEXT);
         properties.put("description", NOTHING);
-        return run(
-            Table.EMPTY.with("format", processor.list("format")),
-            declaration,
-            properties,
-            Map.of());
+        return run(Slot.of(processor.lines(), "", null, false), declaration, properties, Map.of());
       }
     }
     return List.of(TEXT);
   }
 
   private List<String> run(
-      Table processor,
+      Slot processor,
       Declaration of,
       Map<String, String> properties,
       Map<String, List<Item>> lists) {
@@ -92,7 +86,7 @@ final class Slots {
   }
 
   /** A format that is a Lua function shows nothing that a conversion can rely on. */
-  private static boolean shows(Table processor, String field) {
-    return processor.strings("format").stream().anyMatch(line -> line.contains(field));
+  private static boolean shows(Slot processor, String field) {
+    return processor.lines().stream().anyMatch(line -> line.contains(field));
   }
 }

@@ -5,9 +5,11 @@ import dev.docgen.comment.Line;
 import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Property;
 import dev.docgen.reformat.Chunks.Chunk;
 import dev.docgen.reformat.Chunks.Place;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Slot;
+import dev.docgen.style.Style;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,16 +149,17 @@ final class Writing {
   }
 
   private void mention(Piece.Mention mention, boolean alone) {
-    Table processor = slots.processor(mention.role());
-    boolean nameless = mention.role().equals(Roles.PARAMETERS) && !mention.item().is("name");
+    Slot processor = slots.processor(mention.role());
+    boolean nameless =
+        mention.role().equals(Roles.PARAMETERS) && !mention.item().has(Property.NAME);
     List<String> lines =
-        processor.isEmpty() || nameless ? List.of() : entries.write(mention, alone);
+        processor.each().isEmpty() || nameless ? List.of() : entries.write(mention, alone);
     if (lines.isEmpty()
         || (sameDialect() && !layout.has("heading") && !readsAs(mention.role(), lines))) {
       unlisted(mention);
       return;
     }
-    List<String> heading = processor.strings("heading");
+    List<String> heading = processor.heading();
     String title = target.title(mention.title(), mention.body());
     if (!heading.isEmpty() && target.lists("own_rank", title)) {
       heading = form(title);

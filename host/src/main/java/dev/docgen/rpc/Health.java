@@ -18,7 +18,7 @@ final class Health {
     List<String> faults = new ArrayList<>();
     for (Language language : Languages.all()) {
       try {
-        if (language.descriptor().has("grammar") || language.descriptor().has("parser")) {
+        if (!language.parsing().grammar().isEmpty() || !language.parsing().parser().isEmpty()) {
           Readers.grammar(language, editor);
           loaded.add(language.name());
         }

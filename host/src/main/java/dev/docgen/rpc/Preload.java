@@ -14,10 +14,10 @@ import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.language.Sites;
 import dev.docgen.platform.Natives;
-import dev.docgen.spec.Context;
-import dev.docgen.spec.Renderer;
-import dev.docgen.spec.Style;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Context;
+import dev.docgen.style.Renderer;
+import dev.docgen.style.Style;
+import dev.docgen.style.Styles;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Preload implements Runnable {
     try {
       Natives.load("tree-sitter");
       Language language = Languages.named(key);
-      if (language != null && language.descriptor().has("grammar")) {
+      if (language != null && !language.parsing().grammar().isEmpty()) {
         Readers.query(language, Readers.grammar(language, Editor.NONE), Editor.NONE);
       }
     } catch (Refusal | LinkageError e) {

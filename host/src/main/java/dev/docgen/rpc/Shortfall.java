@@ -30,8 +30,8 @@ record Shortfall(Window window, Supplier<Window> whole) {
   @Nullable Table of(Request request) {
     Language language = request.document().language();
     if (language == null
-        || !language.descriptor().flag("window", true)
-        || (window.hasErrors() && !language.descriptor().flag("window_despite_errors", true))
+        || !language.windowing().window()
+        || (window.hasErrors() && !language.windowing().windowDespiteErrors())
         || request.kind() == Kind.FILE) {
       return Table.EMPTY;
     }
@@ -43,7 +43,7 @@ record Shortfall(Window window, Supplier<Window> whole) {
         || isMisled(target.declaration(), outline)
         || (target.declaration().site().existing() == null
             && language.rules().spacesNeighbours(target.declaration(), outline.source()))
-        || guessesIndentation(target.declaration(), outline.source())
+        || guessesIndentation(target.declaration(), outline)
         || mayMissOverloads(target.declaration(), target.part())) {
       return Table.EMPTY;
     }
@@ -72,21 +72,21 @@ record Shortfall(Window window, Supplier<Window> whole) {
   }
 
   /** A top-level body with no line of its own is indented like the blocks of the whole file. */
-  private boolean guessesIndentation(Declaration declaration, Source source) {
+  private boolean guessesIndentation(Declaration declaration, Outline outline) {
+    Source source = outline.source();
     String indent = declaration.site().indent();
     if (indent.isEmpty()
         || !source.indentAt(declaration.span().start()).isEmpty()
         || source.text(declaration.span()).contains("\n" + indent)) {
       return false;
     }
-    String step = Sites.firstStep(whole.get().source());
+    String step = Sites.firstStep(outline.language(), whole.get().source());
     return !step.isEmpty() && !step.equals(indent);
   }
 
   /** An entry that seems stale may be for an overload, if the name also stands in other rows. */
   private boolean mayMissOverloads(Declaration declaration, Part part) {
-    if (declaration.kind() != Kind.FUNC
-        || !part.language().descriptor().flag("overloads_share_docs", false)) {
+    if (declaration.kind() != Kind.FUNC || !part.language().descriptor().overloadsShareDocs()) {
       return false;
     }
     Part.Documented documented = part.read(declaration, "");

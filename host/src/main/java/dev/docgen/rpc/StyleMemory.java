@@ -1,7 +1,7 @@
 package dev.docgen.rpc;
 
-import dev.docgen.spec.Style;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Style;
+import dev.docgen.style.Styles;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;

@@ -37,7 +37,13 @@ public final class Training {
     System.setOut(
         new java.io.PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     Host host = new Host();
-    Preload preload = new Preload("python");
+    Preload preload =
+        new Preload(
+            Languages.all().stream()
+                .filter(one -> !one.parsing().grammar().isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .key());
     preload.start();
     preload.writeNothing();
     for (Language language : Languages.all()) {

@@ -9,11 +9,11 @@ import dev.docgen.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the function around the cursor among the node types in a template's {@code functions}. */
-final class Functions {
+public final class Functions {
   private Functions() {}
 
   /** Returns the nearest function, be it a declaration or a literal. */
-  static Node around(Template template, Outline outline, int cursor) {
+  public static Node around(SnippetTemplate template, Outline outline, int cursor) {
     String[] types = template.data().strings("functions").toArray(String[]::new);
     Node at = Scope.nodeAt(outline, cursor);
     Node nearest = at == null || at.is(types) ? at : at.ancestor(types);

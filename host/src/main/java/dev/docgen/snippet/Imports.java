@@ -18,7 +18,7 @@ public final class Imports {
   private Imports() {}
 
   /** Returns the edit, one or none, that adds the lacking imports. */
-  public static List<Edit> lacking(Template template, Outline outline, Edit snippet) {
+  public static List<Edit> lacking(SnippetTemplate template, Outline outline, Edit snippet) {
     Source source = outline.source();
     Table imports = template.data().table("importing");
     List<String> names = template.data().strings("imports");

@@ -11,7 +11,7 @@ import dev.docgen.text.Text;
  * @param mirror the text of the stops that are to change together, or the empty string
  */
 public record Insertion(Text body, Edit edit, String mirror) {
-  Insertion(Text body, Edit edit) {
+  public Insertion(Text body, Edit edit) {
     this(body, edit, "");
   }
 }

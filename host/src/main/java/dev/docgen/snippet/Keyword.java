@@ -1,7 +1,7 @@
 package dev.docgen.snippet;
 
 import dev.docgen.document.Part;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -13,7 +13,7 @@ import java.util.Map;
 /** A line comment with a keyword, the author and the date, above the cursor's line. */
 public final class Keyword implements Recipe {
   @Override
-  public Insertion write(Template template, Part part, int cursor) {
+  public Insertion write(SnippetTemplate template, Part part, int cursor) {
     Style style = part.style("");
     String author = part.context().variable(style, "author");
     Text body =
@@ -27,7 +27,7 @@ public final class Keyword implements Recipe {
     Source source = part.outline().source();
     Span line = source.lineAt(LineComments.lineOutside(part.outline(), cursor));
     if (source.text(line).startsWith("#!/")
-        || part.language().finds("preamble", source.text(line))) {
+        || part.language().header().preamble().finds(source.text(line))) {
       return new Insertion(body, Edit.insert(line.end(), body.prefixed("\n")));
     }
     int at = source.skipBlanks(line.start());

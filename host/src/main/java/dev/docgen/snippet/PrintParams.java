@@ -37,7 +37,7 @@ public final class PrintParams implements Recipe {
   private static final int HEAD = 200;
 
   @Override
-  public Insertion write(Template template, Part part, int cursor) {
+  public Insertion write(SnippetTemplate template, Part part, int cursor) {
     Outline outline = part.outline();
     Node function = Functions.around(template, outline, cursor);
     List<Node> statements = statements(function);
@@ -72,7 +72,7 @@ public final class PrintParams implements Recipe {
         : children;
   }
 
-  private static int headerEnd(Template template, Node function) {
+  private static int headerEnd(SnippetTemplate template, Node function) {
     Node body = function.field("body");
     Node end = function.child(template.data().string("header_end"));
     if (end != null) {
@@ -95,7 +95,7 @@ public final class PrintParams implements Recipe {
     return name.matches("[\\p{L}\\d_$#.:]+") ? name : "anonymous";
   }
 
-  private static Text body(Template template, Node function, String name) {
+  private static Text body(SnippetTemplate template, Node function, String name) {
     List<Text> labels = new ArrayList<>();
     List<Text> values = new ArrayList<>();
     for (Node binding : bindings(template.data(), function)) {
@@ -107,9 +107,9 @@ public final class PrintParams implements Recipe {
       Map<String, Text> fields =
           Map.of(
               "name", Text.of(binding.text()),
-              "first", Template.flag(labels.isEmpty()),
-              "array", Template.flag(declared.matches("[^\\[]*(<.*>)?\\s*\\[\\][^>]*")),
-              "nested", Template.flag(declared.contains("[][]")));
+              "first", SnippetTemplate.flag(labels.isEmpty()),
+              "array", SnippetTemplate.flag(declared.matches("[^\\[]*(<.*>)?\\s*\\[\\][^>]*")),
+              "nested", SnippetTemplate.flag(declared.contains("[][]")));
       labels.add(template.fill("label", fields));
       values.add(template.fill("value", fields));
     }

@@ -6,5 +6,5 @@ import dev.docgen.document.Part;
  * Works out a template's fields and its place. It is found by its class name, and keeps no state.
  */
 public interface Recipe {
-  Insertion write(Template template, Part part, int cursor);
+  Insertion write(SnippetTemplate template, Part part, int cursor);
 }

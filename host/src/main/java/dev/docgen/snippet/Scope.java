@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param outer the indentation of the header
  * @param indent the indentation of what is inside
  */
-record Scope(Outline outline, int open, int close, String outer, String indent) {
+public record Scope(Outline outline, int open, int close, String outer, String indent) {
   /** Returns the scope of a node, which holds {@code items}. */
-  static Scope of(Template template, Outline outline, Node owner, int open, List<Node> items) {
+  public static Scope of(
+      SnippetTemplate template, Outline outline, Node owner, int open, List<Node> items) {
     Source source = outline.source();
     Node last = owner;
     while (last.start() < open && !last.tokens().isEmpty()) {
@@ -48,11 +49,11 @@ record Scope(Outline outline, int open, int close, String outer, String indent) 
         return indent.startsWith("\t") ? "\t" : indent;
       }
     }
-    return " ".repeat(outline.language().descriptor().integer("indent", 4));
+    return " ".repeat(outline.language().descriptor().indent());
   }
 
   /** Returns the node at the cursor. From a line's indentation, that is the first of the line. */
-  static @Nullable Node nodeAt(Outline outline, int cursor) {
+  public static @Nullable Node nodeAt(Outline outline, int cursor) {
     Source source = outline.source();
     Span line = source.lineAt(cursor);
     int first = source.skipBlanks(line.start());
@@ -64,7 +65,7 @@ record Scope(Outline outline, int open, int close, String outer, String indent) 
   /**
    * Returns the edit that puts a body on the cursor's line if that is blank, else after an offset.
    */
-  Edit insert(int cursor, int after, Text body) {
+  public Edit insert(int cursor, int after, Text body) {
     Span line = outline.source().lineAt(cursor);
     boolean blank = cursor >= after && outline.source().text(line).isBlank();
     return blank ? new Edit(line, indented(body)) : insertAfter(after, body);
@@ -73,7 +74,7 @@ record Scope(Outline outline, int open, int close, String outer, String indent) 
   /**
    * Returns the edit that puts a body after an offset. Code that follows on that line moves down.
    */
-  Edit insertAfter(int offset, Text body) {
+  public Edit insertAfter(int offset, Text body) {
     Source source = outline.source();
     int end = source.lineAt(offset).end();
     int next = source.skipBlanks(offset);
@@ -94,7 +95,7 @@ record Scope(Outline outline, int open, int close, String outer, String indent) 
   /**
    * Indents a body for this scope. A line that starts with a backspace is as deep as the header.
    */
-  Text indented(Text body) {
+  public Text indented(Text body) {
     String step =
         indent.length() > outer.length() ? indent.substring(outer.length()) : usualStep(outline);
     List<Text> lines = body.lines();

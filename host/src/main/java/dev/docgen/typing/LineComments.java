@@ -1,6 +1,5 @@
 package dev.docgen.typing;
 
-import dev.docgen.data.Table;
 import dev.docgen.document.Part;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
@@ -20,10 +19,8 @@ public final class LineComments {
    * Returns what starts a plain line comment. An added language may only have its style's leader.
    */
   public static String marker(Part part) {
-    Table descriptor = part.language().descriptor();
-    return descriptor.has("line_comment")
-        ? descriptor.string("line_comment")
-        : part.style("").form(Kind.FUNC).leader().strip();
+    String own = part.language().commenting().lineComment();
+    return !own.isEmpty() ? own : part.style("").form(Kind.FUNC).leader().strip();
   }
 
   /** Returns the start of the outermost string or comment around an offset, or -1. */

@@ -5,11 +5,13 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Findings;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +35,16 @@ public record Opener(Part part, String text, int at) {
     if (opens(style.form(kind))) {
       return style;
     }
-    Table form = form();
-    String close = form.string("close").strip();
-    Table escapes = style.data().table("escapes");
-    if (!close.isEmpty() && !escapes.has(close)) {
-      escapes = escapes.with(close, close.charAt(0) + "\\" + close.substring(1));
+    Form form = form();
+    String close = form.close().strip();
+    Map<String, String> escapes = new HashMap<>(style.writing().escapes());
+    if (!close.isEmpty()) {
+      escapes.putIfAbsent(close, close.charAt(0) + "\\" + close.substring(1));
     }
-    return style.with("comment", form).with("comments", Table.EMPTY).with("escapes", escapes);
+    return style
+        .with("comment", form.toMap())
+        .with("comments", Table.EMPTY)
+        .with("escapes", escapes);
   }
 
   /** A rule of hashes need not be typed out. */
@@ -47,11 +52,11 @@ public record Opener(Part part, String text, int at) {
     return form.lines() ? form.opener().startsWith(text) : form.opener().equals(text);
   }
 
-  private Table form() {
-    return part.language().descriptor().tables("comments").stream()
-        .filter(form -> Form.of(form).opener().equals(text))
+  private Form form() {
+    return part.language().forms().stream()
+        .filter(form -> form.opener().equals(text))
         .findFirst()
-        .orElse(Table.EMPTY);
+        .orElse(new Form("", "", "", false, "", false));
   }
 
   /** Whether a declaration of this kind can have the typed form. */
@@ -61,7 +66,7 @@ public record Opener(Part part, String text, int at) {
     if (opens(usual)) {
       return true;
     }
-    Form typed = Form.of(form());
+    Form typed = form();
     if (Arrays.stream(Kind.values()).anyMatch(other -> style.form(other).opener().equals(text))) {
       return false;
     }

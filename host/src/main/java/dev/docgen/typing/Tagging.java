@@ -3,12 +3,12 @@ package dev.docgen.typing;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
-import dev.docgen.data.Bundle;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.FormatString;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tags that can be written in the doc comment at an offset, and their text. */
 public final class Tagging {
-  /** Tags that stand alone, in whichever style has them. */
-  private static final List<String> FLAGS = Bundle.table("typing.json").strings("flags");
 
   private final Part part;
   private final Style style;
@@ -44,13 +42,13 @@ public final class Tagging {
       for (Entry entry : read.comment().entries(Roles.PARAMETERS)) {
         undocumented.removeIf(item -> entry.nameTexts().contains(item.name()));
       }
-      undocumented.removeIf(item -> item.is("unnamed"));
+      undocumented.removeIf(item -> item.is(Flag.UNNAMED));
     }
   }
 
   /** Returns the style's tags in its conventional order. */
   public List<String> tags() {
-    return format().isEmpty() ? List.of() : style.data().table("tags").keys();
+    return format().isEmpty() ? List.of() : List.copyOf(style.reading().tags().keySet());
   }
 
   /** Returns the parameters that the comment does not name yet. */
@@ -135,11 +133,14 @@ public final class Tagging {
             "rule", Text.of("-".repeat(tag.length())),
             "step", Text.of(declaration.site().unit()),
             "arguments", Text.join(" ", arguments),
-            "text", FLAGS.contains(tag) ? Text.EMPTY : Text.stop(style.placeholder("description")));
+            "text",
+                style.keys().typing().bareTags().contains(tag)
+                    ? Text.EMPTY
+                    : Text.stop(style.placeholder("description")));
     return FormatString.fill(format(), name -> fields.getOrDefault(name, Text.EMPTY));
   }
 
   private String format() {
-    return Bundle.table("typing.json").table("tags").string(style.data().string("dialect"));
+    return style.keys().typing().typedTag();
   }
 }

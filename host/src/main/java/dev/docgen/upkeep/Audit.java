@@ -12,7 +12,9 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +61,7 @@ public final class Audit {
 
   /** A tag such as JSDoc's {@code overload} makes the comment one about another signature. */
   private boolean statesOwnSignature() {
-    List<String> tags = subject.style().data().strings("signature_tags");
+    List<String> tags = subject.style().checking().signatureTags();
     return !tags.isEmpty()
         && comment.entries("").stream()
             .anyMatch(entry -> tags.stream().anyMatch(tag -> startsAs(entry, tag)));
@@ -116,7 +118,7 @@ public final class Audit {
    * Returns the names that the declaration lacks. A class may have attributes that no code shows.
    */
   List<Roster.Stale> stale(String role) {
-    return isNamed(role) && !role.equals(ATTRIBUTES) && !declaration.is("overload")
+    return isNamed(role) && !role.equals(ATTRIBUTES) && !declaration.is(Flag.OVERLOAD)
         ? roster(role).stale()
         : List.of();
   }
@@ -133,22 +135,27 @@ public final class Audit {
 
   private boolean surelyHasNoResult() {
     boolean unknown =
-        !declaration.is("return_type")
-            && (Stream.of("abstract", "stub", "async", "unsure_result", "implicit_result")
+        !declaration.has(Property.RETURN_TYPE)
+            && (Stream.of(
+                        Flag.ABSTRACT,
+                        Flag.STUB,
+                        Flag.ASYNC,
+                        Flag.UNSURE_RESULT,
+                        Flag.IMPLICIT_RESULT)
                     .anyMatch(declaration::is)
                 || !declaration.list(RAISES).isEmpty());
     return declaration.list(RETURNS).isEmpty()
         && declaration.list(YIELDS).isEmpty()
         && !unknown
-        && Stream.of("generator", "constructor", "overload").noneMatch(declaration::is);
+        && Stream.of(Flag.GENERATOR, Flag.CONSTRUCTOR, Flag.OVERLOAD).noneMatch(declaration::is);
   }
 
   /** A hook that gives nothing back may describe what those that override it can give. */
   private boolean fitsNoResult(Entry entry) {
     String type = entry.typeText();
     return Types.isNothing(type)
-        || (declaration.is("return_type")
-            ? type.equals(declaration.get("return_type"))
+        || (declaration.has(Property.RETURN_TYPE)
+            ? type.equals(declaration.get(Property.RETURN_TYPE))
             : TypeName.admitsNull(type))
         || NO_RESULT.matcher(entry.descriptionText()).find();
   }

@@ -2,7 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Vocabulary;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
@@ -41,7 +41,7 @@ final class Columns {
     Entry entry = indentLike(fresh, neighbours);
     if (vocabulary.shape(model.tagText()).equals(vocabulary.shape(entry.tagText()))
         && vocabulary.rank(model.tagText()) >= 0
-        && !style.data().strings("specific_tags").contains(model.tagText())
+        && !style.checking().specificTags().contains(model.tagText())
         && entry.tag().length() > 0) {
       entry = entry.replace(entry.tag(), Text.of(model.tagText()));
     }

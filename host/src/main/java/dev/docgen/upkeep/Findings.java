@@ -6,7 +6,7 @@ import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
-import dev.docgen.spec.Placeholders;
+import dev.docgen.style.Placeholders;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,8 +6,9 @@ import dev.docgen.comment.Entry;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.Roles;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
@@ -148,14 +149,14 @@ public final class Mending {
 
   private boolean isOutdated(Entry entry, Item item) {
     String type = entry.typeText();
-    if (item.is("inferred")
+    if (item.is(Flag.INFERRED)
         || item.type().isEmpty()
         || entry.role().equals(Roles.TYPE_PARAMETERS)) {
       return false;
     }
     boolean mayBeName =
         Audit.isResult(entry.role()) && entry.names().isEmpty() && entry.tag().length() == 0;
-    return type.equals(audit.subject().style().data().string("unknown_type"))
+    return type.equals(audit.subject().style().types().unknown())
         || (Types.differ(type, item.type()) && !(mayBeName && Types.isName(type)));
   }
 }

@@ -1,7 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,13 +33,13 @@ record Mention(String name, Entry entry) {
   static List<String> roots(Entry entry, Style style) {
     List<String> roots = new ArrayList<>();
     for (String name : entry.nameTexts()) {
-      roots.add(name.equals(style.data().string("no_name")) ? "" : root(name, style));
+      roots.add(name.equals(style.reading().noName()) ? "" : root(name, style));
     }
     return roots.isEmpty() ? List.of("") : roots;
   }
 
   static String root(String name, Style style) {
-    if (style.data().flag("dotted_names", false)) {
+    if (style.reading().dottedNames()) {
       return name;
     }
     int end = 0;

@@ -1,7 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;

@@ -5,7 +5,7 @@ import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -13,11 +13,12 @@ import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.comment.dialect.Samples;
-import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Exceptions;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
+import dev.docgen.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Omissions {
   private final Declaration declaration;
   private final DocComment comment;
   private final Audit.Demand demand;
-  private final Table style;
+  private final StyleKeys.Checking style;
   private @Nullable String text;
 
   Omissions(Subject subject, Audit.Demand demand) {
@@ -54,11 +55,11 @@ final class Omissions {
     this.declaration = subject.declaration();
     this.comment = subject.comment();
     this.demand = demand;
-    this.style = subject.style().data();
+    this.style = subject.style().checking();
   }
 
   boolean allow(String role, Item item) {
-    if (item.is("described") || isDescribed(role, item)) {
+    if (item.is(Flag.DESCRIBED) || isDescribed(role, item)) {
       return true;
     }
     return switch (demand) {
@@ -74,7 +75,7 @@ final class Omissions {
       return comment.has(RAISES)
           || (demand == Audit.Demand.LENIENT && TELLS_ERRORS.matcher(text()).find());
     }
-    if (style.has("mention") && isMentioned(role, item)) {
+    if (!style.mention().isEmpty() && isMentioned(role, item)) {
       return true;
     }
     if (Audit.isResult(role)) {
@@ -108,16 +109,17 @@ final class Omissions {
     String name = role.equals(RAISES) ? Exceptions.simpleName(item.type()) : item.name();
     return Audit.isResult(role)
         ? RETURN_WORD.matcher(text()).find()
-        : text().contains(style.string("mention").replace("%s", name));
+        : text().contains(style.mention().replace("%s", name));
   }
 
   /** Whether no check asks for the item, though a new comment would list it. */
   private static boolean isOptional(String role, Item item) {
-    return item.is("implicit")
+    return item.is(Flag.IMPLICIT)
         || switch (role) {
           case PARAMETERS ->
-              (item.is("unnamed") && item.members().isEmpty()) || item.name().matches("_++\\d*+");
-          case RAISES -> !item.is("declared");
+              (item.is(Flag.UNNAMED) && item.members().isEmpty())
+                  || item.name().matches("_++\\d*+");
+          case RAISES -> !item.is(Flag.DECLARED);
 
           case TYPE_PARAMETERS, RETURNS, YIELDS -> false;
           default -> true;
@@ -134,21 +136,21 @@ final class Omissions {
             || comment.has(role);
     // Where the style describes in sentences, only tags show the wish to list everything.
     boolean prose =
-        style.has("mention")
+        !style.mention().isEmpty()
             && comment.entries(PARAMETERS).stream().allMatch(entry -> entry.tag().length() == 0);
-    return lists && !prose && !declaration.is("override") && !INHERITED.matcher(text()).find();
+    return lists && !prose && !declaration.is(Flag.OVERRIDE) && !INHERITED.matcher(text()).find();
   }
 
   /** Whether careful authors leave such an item out. */
   private boolean isCustomary(String role, Item item) {
-    if (style.flag("tags_refine_types", false) && new TypedTags(subject).excuse(role, item)) {
+    if (style.tagsRefineTypes() && new TypedTags(subject).excuse(role, item)) {
       return true;
     }
     return switch (role) {
       case PARAMETERS -> isUnderscored(item.name()) && !listsUnderscored();
-      case TYPE_PARAMETERS -> !comment.has(role) && !style.flag("require_type_parameters", false);
+      case TYPE_PARAMETERS -> !comment.has(role) && !style.requireTypeParameters();
       case RETURNS, YIELDS ->
-          declaration.is("stub") || declaration.is("unsure_result") || proseTellsResult();
+          declaration.is(Flag.STUB) || declaration.is(Flag.UNSURE_RESULT) || proseTellsResult();
       default -> false;
     };
   }

@@ -3,7 +3,9 @@ package dev.docgen.upkeep;
 import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Property;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,8 +27,8 @@ final class Relatives {
    */
   List<Declaration> overloads(Declaration declaration) {
     return declaration.kind() != Kind.FUNC
-            || declaration.is("nested")
-            || !part.language().descriptor().flag("overloads_share_docs", false)
+            || declaration.is(Flag.NESTED)
+            || !part.language().descriptor().overloadsShareDocs()
         ? List.of()
         : functions().getOrDefault(key(declaration), List.of());
   }
@@ -51,7 +53,7 @@ final class Relatives {
 
   private boolean omitsDeclaredResult(Declaration function) {
     Part.Documented documented =
-        function.is("return_type") && !function.list(Roles.RETURNS).isEmpty()
+        function.has(Property.RETURN_TYPE) && !function.list(Roles.RETURNS).isEmpty()
             ? part.read(function, "")
             : null;
     return documented != null && !documented.comment().has(Roles.RETURNS);
@@ -68,6 +70,8 @@ final class Relatives {
   }
 
   private static String key(Declaration function) {
-    return function.get("owner") + " " + (function.is("constructor") ? "" : function.name());
+    return function.get(Property.OWNER)
+        + " "
+        + (function.is(Flag.CONSTRUCTOR) ? "" : function.name());
   }
 }

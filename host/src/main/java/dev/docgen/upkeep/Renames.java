@@ -1,7 +1,9 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -80,7 +82,7 @@ final class Renames {
             ? CUSTOMARY_STARS.getOrDefault(mention.name(), "")
             : mention.stars();
     List<Integer> alike = free(-1, items.size());
-    alike.removeIf(place -> stars.isEmpty() || !items.get(place).get("stars").equals(stars));
+    alike.removeIf(place -> stars.isEmpty() || !items.get(place).get(Property.STARS).equals(stars));
     if (alike.isEmpty()) {
       alike = free(-1, items.size());
       alike.removeIf(place -> !isAlike(mention.name(), items.get(place).name()));
@@ -97,7 +99,7 @@ final class Renames {
     }
     List<Integer> free = free(after, before);
     // A name in the place of **kwargs is more likely one of the keywords.
-    free.removeIf(place -> items.get(place).is("open"));
+    free.removeIf(place -> items.get(place).is(Flag.OPEN));
     if (!mentions.get(0).name().startsWith("_")) {
       free.removeIf(place -> items.get(place).name().startsWith("_"));
     }
@@ -119,7 +121,7 @@ final class Renames {
     }
     for (int i = 0; i < mentions.size() && mentions.size() == free.size(); i++) {
       Item item = items.get(free.get(i));
-      if (item.is("inferred") || !Types.clash(mentions.get(i).entry().typeText(), item.type())) {
+      if (item.is(Flag.INFERRED) || !Types.clash(mentions.get(i).entry().typeText(), item.type())) {
         pair(mentions.get(i), free.get(i));
       }
     }
@@ -128,7 +130,7 @@ final class Renames {
   private List<Integer> free(int after, int before) {
     List<Integer> free = new ArrayList<>();
     for (int i = taken.nextClearBit(after + 1); i < before; i = taken.nextClearBit(i + 1)) {
-      if (!items.get(i).is("unnamed")) {
+      if (!items.get(i).is(Flag.UNNAMED)) {
         free.add(i);
       }
     }

@@ -1,8 +1,10 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
-import dev.docgen.spec.Style;
+import dev.docgen.language.Property;
+import dev.docgen.style.Style;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -42,8 +44,8 @@ public final class Roster {
     }
     for (int i = items.size() - 1; i >= 0; i--) {
       places.put(items.get(i).name(), i);
-      if (items.get(i).is("alias")) {
-        places.put(items.get(i).get("alias"), i);
+      if (items.get(i).has(Property.ALIAS)) {
+        places.put(items.get(i).get(Property.ALIAS), i);
       }
     }
     placeDotted();
@@ -54,7 +56,7 @@ public final class Roster {
         documented.set(place);
       } else if (subject.overloadHas(role, mention.name())) {
         coverOpenLists();
-      } else if (subject.declaration().is("unbound") || !isReceiver(mention)) {
+      } else if (subject.declaration().is(Flag.UNBOUND) || !isReceiver(mention)) {
         unknown.add(mention);
       }
     }
@@ -103,7 +105,7 @@ public final class Roster {
     return mention.name().equals(mentions.get(0).name())
         && (mention.name().equals("self")
             || mention.name().equals("this")
-            || style.data().strings("receivers").contains(mention.name()));
+            || style.checking().receivers().contains(mention.name()));
   }
 
   /** Some authors list the parts of a destructured parameter in its place. */
@@ -134,7 +136,7 @@ public final class Roster {
           unknown.stream()
               .filter(
                   mention ->
-                      items.get(place).is("unnamed") == unnamedItems
+                      items.get(place).is(Flag.UNNAMED) == unnamedItems
                           && mention.name().isEmpty() != namedEntries)
               .min(namedEntries ? likelier : Comparator.comparingInt(mentions::indexOf));
       if (standIn.isPresent()) {
@@ -165,7 +167,7 @@ public final class Roster {
    * Explains each unknown name as a renamed item, as one of an open list of arguments, or stale.
    */
   private void settle(List<Mention> unknown, Subject subject, String role) {
-    boolean takesMore = items.stream().anyMatch(item -> item.is("open"));
+    boolean takesMore = items.stream().anyMatch(item -> item.is(Flag.OPEN));
     List<Mention> suspects = new ArrayList<>(unknown);
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
     Map<String, Integer> renamed =
@@ -189,7 +191,7 @@ public final class Roster {
   /** Who describes what goes into {@code *args} need not describe {@code args} too. */
   private void coverOpenLists() {
     for (int i = 0; i < items.size(); i++) {
-      documented.set(i, documented.get(i) || items.get(i).is("open"));
+      documented.set(i, documented.get(i) || items.get(i).is(Flag.OPEN));
     }
   }
 
@@ -202,7 +204,7 @@ public final class Roster {
     return mentions.stream()
         .skip(mentions.indexOf(mention))
         .map(later -> places.get(later.name()))
-        .anyMatch(place -> place != null && !(optional && items.get(place).is("open")));
+        .anyMatch(place -> place != null && !(optional && items.get(place).is(Flag.OPEN)));
   }
 
   public List<Item> items() {

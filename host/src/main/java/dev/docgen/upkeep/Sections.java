@@ -2,8 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
-import dev.docgen.data.Table;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,9 +82,8 @@ final class Sections {
   }
 
   private int firstRoleRank() {
-    Table table = style.data().table("roles");
-    return table.keys().stream()
-        .flatMap(role -> table.strings(role).stream())
+    return style.reading().roles().values().stream()
+        .flatMap(List::stream)
         .mapToInt(style.vocabulary()::rank)
         .filter(rank -> rank >= 0)
         .min()
@@ -97,7 +95,7 @@ final class Sections {
     List<Integer> lists = new ArrayList<>();
     int own = -1;
     for (int i = 0; i < slots.size(); i++) {
-      String each = slots.get(i).isEmpty() ? "" : style.processor(slots.get(i)).string("each");
+      String each = slots.get(i).isEmpty() ? "" : style.processor(slots.get(i)).each();
       own = own < 0 && each.equals(role) ? lists.size() : own;
       if (!each.isEmpty()) {
         lists.add(i);

@@ -10,9 +10,10 @@ import dev.docgen.comment.Roles;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +117,7 @@ final class Subject {
   boolean overloadHas(String role, String name) {
     for (Declaration other : relatives.overloads(constructor == null ? declaration : constructor)) {
       boolean implemented =
-          (other.is("abstract") || other.is("overload")) && !declaration.is("abstract");
+          (other.is(Flag.ABSTRACT) || other.is(Flag.OVERLOAD)) && !declaration.is(Flag.ABSTRACT);
       if ((other.site().existing() == null || implemented) && has(other, role, name)) {
         return true;
       }
@@ -132,10 +133,9 @@ final class Subject {
   /** Whether the comment may list more items than the signature shows. */
   boolean isOpen(String role) {
     if (role.equals(TYPE_PARAMETERS)) {
-      return declaration.list(role).isEmpty()
-          && style().data().flag("declares_type_parameters", false);
+      return declaration.list(role).isEmpty() && style().checking().declaresTypeParameters();
     }
-    return (constructor == null ? declaration : constructor).is("open");
+    return (constructor == null ? declaration : constructor).is(Flag.OPEN);
   }
 
   /** Whether a name is surely a keyword argument: its entry says so, or the code looks it up. */

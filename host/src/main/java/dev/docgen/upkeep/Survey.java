@@ -3,6 +3,7 @@ package dev.docgen.upkeep;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -54,10 +55,10 @@ public final class Survey {
 
   /** Whether a declaration is one that its users would look up. */
   public static boolean isPublic(Declaration declaration) {
-    return !declaration.is("private")
-        && !declaration.is("nested")
-        && !declaration.is("local")
-        && !declaration.is("override");
+    return !declaration.is(Flag.PRIVATE)
+        && !declaration.is(Flag.NESTED)
+        && !declaration.is(Flag.LOCAL)
+        && !declaration.is(Flag.OVERRIDE);
   }
 
   /** Looks in the doc comment, in the comments above, and in those that end the header's lines. */

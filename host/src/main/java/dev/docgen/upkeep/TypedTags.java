@@ -4,6 +4,7 @@ import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import java.util.stream.Stream;
 
@@ -33,6 +34,6 @@ record TypedTags(Subject subject) {
   }
 
   private static boolean isTyped(Item item) {
-    return !item.is("inferred") && !item.type().isEmpty();
+    return !item.is(Flag.INFERRED) && !item.type().isEmpty();
   }
 }

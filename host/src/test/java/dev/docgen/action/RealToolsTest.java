@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
-import dev.docgen.testing.Shell;
+import dev.docgen.testing.Programs;
 import dev.docgen.testing.Workbench;
 import dev.docgen.text.Source;
 import java.io.IOException;
@@ -84,7 +84,7 @@ class RealToolsTest {
         () -> {
           String text =
               documented(Files.readString(Path.of("spec/samples", sample)), filetype, style);
-          Shell.Result good = run(sample, text, command);
+          Programs.Result good = run(sample, text, command);
           assertThat(good.status()).as("%s%n%s", good.output(), text).isZero();
           String wrong =
               text.replaceFirst(
@@ -109,7 +109,7 @@ class RealToolsTest {
     String after = documented(before, filetype, "");
     assertThat(after).contains("[summary]");
     for (String text : List.of(before, after)) {
-      Shell.Result result = run(sample, text, command);
+      Programs.Result result = run(sample, text, command);
       assertThat(result.status()).as("%s%n%s", result.output(), text).isZero();
     }
     assertThat(run(sample, after + "(", command).status()).isNotZero();
@@ -136,9 +136,9 @@ class RealToolsTest {
     return text;
   }
 
-  private Shell.Result run(String sample, String text, String command) throws IOException {
+  private Programs.Result run(String sample, String text, String command) throws IOException {
     Path scratch = Files.createTempDirectory(folder, "run");
     Files.writeString(scratch.resolve(sample), text);
-    return Shell.run(scratch, "sh", "-c", command);
+    return Programs.run(scratch, "sh", "-c", command);
   }
 }

@@ -19,7 +19,7 @@ public final class BareParse {
   private BareParse() {}
 
   public static void main(String[] paths) throws IOException {
-    Shell shell = Shell.system();
+    Invocation shell = Invocation.system();
     Options options = new Options();
     options.paths = List.of(paths);
     Editor editor = new NeovimParsers(shell);
@@ -38,7 +38,7 @@ public final class BareParse {
   /** Returns the number of lines, which is 0 for a file that has no grammar of its own. */
   private static long parse(Input.Code code, Editor editor) {
     Language language = Filetypes.language(code.filetype(), code.settings());
-    if (language.descriptor().has("embeds") || language.descriptor().has("reader")) {
+    if (language.isContainer() || !language.parsing().headers().isEmpty()) {
       return 0;
     }
     try (Trees trees = new Trees()) {

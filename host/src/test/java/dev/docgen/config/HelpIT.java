@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,12 +55,12 @@ class HelpIT {
   @Test
   void everyOptionIsDocumented() throws IOException {
     Table schema = Bundle.table("docgen.schema.json");
-    Table top = schema.table("properties");
+    Table top = schema.table("properties").merge(schema.table("x-user-properties"));
     Table definitions = schema.table("definitions");
     String help = help();
     for (Table owner :
         List.of(
-            schema,
+            Table.EMPTY.with("properties", top),
             top.table("check"),
             top.table("check").table("properties").table("rules"),
             top.table("host"),

@@ -3,7 +3,6 @@ package dev.docgen.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.action.Request;
-import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Readers;
 import dev.docgen.syntax.Node;
@@ -41,7 +40,7 @@ class CoverageTest {
     }
     for (Language language : tested()) {
       for (int i = 0;
-          !language.descriptor().has("reader") && i < query(language).patternCount();
+          language.parsing().headers().isEmpty() && i < query(language).patternCount();
           i++) {
         unused.put(text(language, query(language), i), language.key());
       }
@@ -54,16 +53,18 @@ class CoverageTest {
   void everyStandInIsUsedByACase() {
     Set<String> unused = new TreeSet<>();
     Set<String> used = new HashSet<>();
-    tested().forEach(language -> standIns(language).forEach(one -> unused.add(one.string("find"))));
+    tested()
+        .forEach(language -> standIns(language).forEach(one -> unused.add(one.find().toString())));
     try (Workbench bench = new Workbench()) {
       for (Case example : Case.all()) {
         Document document = bench.open(example, example.before());
         Language language = document.language();
         String text = document.source().text();
-        for (Table standIn : language == null ? List.<Table>of() : standIns(language)) {
+        for (StandIns.StandIn standIn :
+            language == null ? List.<StandIns.StandIn>of() : standIns(language)) {
           String changed = StandIns.apply(List.of(standIn), text);
           if (!changed.equals(text)) {
-            used.add(standIn.string("find"));
+            used.add(standIn.find().toString());
           }
           text = changed;
         }
@@ -73,8 +74,8 @@ class CoverageTest {
     assertThat(unused).isEmpty();
   }
 
-  private static List<Table> standIns(Language language) {
-    return language.descriptor().tables("stand_ins");
+  private static List<StandIns.StandIn> standIns(Language language) {
+    return language.parsing().standIns();
   }
 
   @Test
@@ -82,10 +83,7 @@ class CoverageTest {
     Set<String> missing = new TreeSet<>();
     for (Language language : tested()) {
       language.styles().forEach(style -> missing.add(language.key() + " " + style));
-      language
-          .descriptor()
-          .strings("kinds")
-          .forEach(kind -> missing.add(language.key() + " " + kind));
+      language.descriptor().kinds().forEach(kind -> missing.add(language.key() + " " + kind));
     }
     try (Workbench bench = new Workbench()) {
       for (Case example : Case.all()) {
@@ -109,7 +107,7 @@ class CoverageTest {
     return Languages.all().stream()
         .filter(
             language ->
-                !language.descriptor().has("embeds")
+                !language.isContainer()
                     && filter.matcher("spec/cases/" + language.key() + "/").find())
         .toList();
   }

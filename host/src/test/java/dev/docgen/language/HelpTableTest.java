@@ -3,8 +3,8 @@ package dev.docgen.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.config.Settings;
-import dev.docgen.spec.Style;
-import dev.docgen.spec.Styles;
+import dev.docgen.style.Style;
+import dev.docgen.style.Styles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,8 +51,8 @@ class HelpTableTest {
     List<List<String>> columns =
         List.of(
             List.of(language.name()),
-            language.descriptor().strings("filetypes"),
-            language.descriptor().strings("kinds"),
+            language.recognition().filetypes(),
+            language.descriptor().kinds(),
             styles);
     List<StringBuilder> lines = new ArrayList<>();
     int start = 0;

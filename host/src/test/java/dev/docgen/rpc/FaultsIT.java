@@ -164,7 +164,7 @@ class FaultsIT {
           refuses(nvim, "Java was not found");
           nvim.lua("vim.env.JAVA_HOME = ...", System.getProperty("java.home"));
           works(nvim);
-          nvim.lua("require('docgen.catalog').file('protocol.json').version = -5");
+          nvim.lua("require('docgen.config.catalog').file('protocol.json').version = -5");
           refuses(nvim, "does not match", ":Codedocs build");
         });
   }
@@ -198,7 +198,7 @@ class FaultsIT {
           Path.of(
               (String)
                   nvim.lua(
-                      "for _ = 1, 300 do require('docgen.log').append({ ('x'):rep(10000) }) end; return require('docgen').status().log"));
+                      "for _ = 1, 300 do require('docgen.host.log').append({ ('x'):rep(10000) }) end; return require('docgen').status().log"));
       assertThat(Files.size(log)).isBetween(1L, 300_000L);
     }
   }

@@ -2,7 +2,7 @@ package dev.docgen.rpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.docgen.testing.Shell;
+import dev.docgen.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class InstallIT {
   @Test
   void theReleaseArchiveNeedsOnlyJava() throws IOException {
     Path packages = packages();
-    Shell.require(
+    Programs.require(
         packages,
         "sh",
         "-c",
@@ -44,14 +44,14 @@ class InstallIT {
       assertThat(document(nvim)).contains("@param a [description]");
       assertThat(nvim.type("<Esc>:help docgen<CR>").text()).contains("*:Codedocs*");
     } finally {
-      Shell.require(packages, "chmod", "-R", "u+w", "docgen");
+      Programs.require(packages, "chmod", "-R", "u+w", "docgen");
     }
   }
 
   @Test
   void aCloneBuildsItselfAndNoticesAnUpdate() throws IOException {
     Path packages = packages();
-    Shell.require(packages, "git", "clone", "--quiet", Nvim.ROOT.toUri().toString(), "docgen");
+    Programs.require(packages, "git", "clone", "--quiet", Nvim.ROOT.toUri().toString(), "docgen");
     try (Nvim nvim = start(packages)) {
       assertThat(document(nvim)).doesNotContain("@param");
       assertThat(nvim.messages())

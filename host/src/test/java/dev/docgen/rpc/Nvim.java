@@ -221,12 +221,12 @@ public final class Nvim implements AutoCloseable {
   /** Gives Neovim every bundled grammar that it can load, under the languages' filetypes. */
   public Nvim addParsers() {
     for (Language language : Languages.all()) {
-      String grammar = language.descriptor().string("grammar");
+      String grammar = language.parsing().grammar();
       if (!grammar.isEmpty() && addParser(grammar, grammar.replace('-', '_'))) {
         lua(
             "vim.treesitter.language.register(...)",
             grammar.replace('-', '_'),
-            language.descriptor().strings("filetypes"));
+            language.recognition().filetypes());
       }
     }
     return this;

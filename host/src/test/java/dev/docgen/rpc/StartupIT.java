@@ -2,7 +2,7 @@ package dev.docgen.rpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.docgen.testing.Shell;
+import dev.docgen.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class StartupIT {
                     program,
                     () -> {
                       Path file = Files.writeString(folder.resolve("a.js"), "function f() {}\n");
-                      Shell.require(
+                      Programs.require(
                           folder,
                           program,
                           "--clean",

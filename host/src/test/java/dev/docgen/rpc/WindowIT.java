@@ -193,7 +193,7 @@ class WindowIT {
     nvim.open(filetype, marked).lua("_G.sent = 0");
     assertThat(nvim.type("\\k").text()).as(filetype).isEqualTo(whole).isNotEqualTo(text);
     // Neovim 0.10 cannot load every grammar that the jar has.
-    if (nvim.lua("return require('docgen.window').parser(0) and true") != null) {
+    if (nvim.lua("return require('docgen.request.window').parser(0) and true") != null) {
       assertThat((Long) nvim.lua("return _G.sent"))
           .as("%s: rows sent", filetype)
           .isBetween(1L, (long) mostRows);

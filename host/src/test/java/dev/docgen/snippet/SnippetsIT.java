@@ -52,7 +52,7 @@ class SnippetsIT {
       for (Language language : Languages.all()) {
         if (!language.styles().isEmpty()) {
           Document document =
-              bench.open(language.descriptor().strings("filetypes").get(0), "\n", Table.EMPTY);
+              bench.open(language.recognition().filetypes().get(0), "\n", Table.EMPTY);
           Outcome outcome =
               Workbench.runOnAll("snippet", document, Table.EMPTY.with("name", "fixme"));
           assertThat(Workbench.applied("\n", outcome))

@@ -108,7 +108,7 @@ public record Case(
     String folder = file.getParent().getFileName().toString();
     Language language = Languages.named(folder);
     return header(
-        "filetype", language == null ? folder : language.descriptor().strings("filetypes").get(0));
+        "filetype", language == null ? folder : language.recognition().filetypes().get(0));
   }
 
   public Table options() {

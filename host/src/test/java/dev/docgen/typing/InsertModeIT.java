@@ -8,7 +8,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.rpc.Nvim;
-import dev.docgen.spec.Style;
+import dev.docgen.style.Style;
 import dev.docgen.testing.Case;
 import dev.docgen.testing.Workbench;
 import dev.docgen.text.Edit;
@@ -251,7 +251,7 @@ class InsertModeIT {
   private static void expandsIn(
       Style style, Part part, Declaration function, Typist typist, Nvim nvim) {
     Source source = part.outline().source();
-    String filetype = part.language().descriptor().strings("filetypes").get(0);
+    String filetype = part.language().recognition().filetypes().get(0);
     Map<String, String> chosen = Map.of(part.language().key(), style.key());
     nvim.lua("require('docgen').setup(...)", Map.of("default_styles", chosen));
     Edit opener = function.site().insert(Text.of("‸" + style.form(Kind.FUNC).opener()));

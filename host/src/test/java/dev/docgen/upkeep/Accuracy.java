@@ -2,6 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
+import dev.docgen.language.Descriptor;
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.testing.Workbench;
@@ -54,11 +55,13 @@ public final class Accuracy {
   private static void measure(
       Path file, Random random, Map<Mutation, List<Experiment.Trial>> trials) throws IOException {
     String name = file.getFileName().toString();
-    Language language = Languages.listing("extensions", name.substring(name.lastIndexOf('.') + 1));
-    if (language == null || language.descriptor().has("embeds")) {
+    Language language =
+        Languages.listing(
+            Descriptor.Recognition::extensions, name.substring(name.lastIndexOf('.') + 1));
+    if (language == null || language.isContainer()) {
       return;
     }
-    String filetype = language.descriptor().strings("filetypes").get(0);
+    String filetype = language.recognition().filetypes().get(0);
     try (Workbench bench = new Workbench()) {
       Function<String, Document> open = text -> bench.open(filetype, text, Table.EMPTY);
       Document original = open.apply(Utf8.decode(Files.readAllBytes(file)).replace("\r\n", "\n"));

@@ -9,6 +9,7 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.text.Edit;
@@ -98,7 +99,7 @@ final class Experiment {
     }
     int at = random.nextInt(names.size());
     String old = names.get(at);
-    if (function.list(Roles.PARAMETERS).get(at).is("variadic")) {
+    if (function.list(Roles.PARAMETERS).get(at).is(Flag.VARIADIC)) {
       return;
     }
     List<Edit> own = mutation.apply(list, at, names);
@@ -124,10 +125,10 @@ final class Experiment {
     List<Entry> entries = documented.comment().entries(Roles.PARAMETERS);
     boolean unordered = entries.stream().anyMatch(entry -> entry.nameTexts().size() > 1);
     boolean inherited =
-        documented.declaration().is("override")
+        documented.declaration().is(Flag.OVERRIDE)
             || INHERITS.matcher(documented.comment().write().value()).find();
     boolean typesOnly =
-        documented.style().data().flag("tags_refine_types", false)
+        documented.style().checking().tagsRefineTypes()
             && entries.stream().allMatch(entry -> entry.descriptionText().isEmpty());
     return mutation == Mutation.ADD
         ? inherited || typesOnly || unordered

@@ -47,7 +47,7 @@ record Specimen(String filetype, String style, String text) {
     for (Language language : Languages.all()) {
       List<Case> own =
           cases.stream()
-              .filter(example -> language.lists("filetypes", example.filetype()))
+              .filter(example -> language.recognition().filetypes().contains(example.filetype()))
               .limit(PER_STYLE)
               .toList();
       for (String style : language.styles()) {

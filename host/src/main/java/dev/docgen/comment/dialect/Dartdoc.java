@@ -21,8 +21,7 @@ public final class Dartdoc implements Dialect {
 
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
-    String placeholder =
-        vocabulary.style().table("placeholders").string("description", "[description]");
+    String placeholder = vocabulary.keys().placeholder("description");
     Blocks blocks = new Blocks();
     for (Line line : lines) {
       Matcher lead = LEAD.matcher(line.value());

@@ -56,8 +56,7 @@ public final class Tags implements Dialect {
 
   private static @Nullable Span tag(String line, Vocabulary vocabulary) {
     int sigil = Indent.end(line, 0);
-    if (sigil == line.length()
-        || vocabulary.style().string("sigils", "@").indexOf(line.charAt(sigil)) < 0) {
+    if (sigil == line.length() || vocabulary.keys().sigils().indexOf(line.charAt(sigil)) < 0) {
       return null;
     }
     int end = sigil + 1;
@@ -68,9 +67,7 @@ public final class Tags implements Dialect {
       end++;
     }
     Span tag = new Span(sigil + 1, end);
-    return tag.length() == 0 || vocabulary.style().strings("inline_tags").contains(tag.in(line))
-        ? null
-        : tag;
+    return tag.length() == 0 || vocabulary.keys().inlineTags().contains(tag.in(line)) ? null : tag;
   }
 
   private static boolean listsItems(List<Line> lines, Vocabulary vocabulary) {
@@ -99,7 +96,7 @@ public final class Tags implements Dialect {
   }
 
   private static int end(List<Line> lines, int first, BitSet samples, Vocabulary vocabulary) {
-    String continuation = vocabulary.style().string("continuation", "any");
+    String continuation = vocabulary.keys().continuation();
     int end = first + 1;
     for (int i = end; i < lines.size(); i++) {
       Line line = lines.get(i);
@@ -122,9 +119,9 @@ public final class Tags implements Dialect {
     String role = vocabulary.role(tag.in(text));
     Scanner scanner = new Scanner(text, tag.end());
     Matcher direction = DIRECTION.matcher(text).region(tag.end(), text.length());
-    if (scanner.sees("[") && !vocabulary.style().flag("bracketed_names", false)) {
+    if (scanner.sees("[") && !vocabulary.keys().bracketedNames()) {
       scanner.bracketed();
-    } else if (vocabulary.style().flag("directions", false) && direction.lookingAt()) {
+    } else if (vocabulary.keys().directions() && direction.lookingAt()) {
       scanner.moveTo(direction.end());
     }
     List<Span> names = new ArrayList<>();
@@ -141,14 +138,12 @@ public final class Tags implements Dialect {
         case "type" -> type = variable && !role.equals("returns") ? null : scanner.bareType();
         case "name", "names", "$name" -> {
           role = next == '<' && role.equals("parameters") ? "type_parameters" : role;
-          Span mark = scanner.word(vocabulary.style().string("no_name"));
+          Span mark = scanner.word(vocabulary.keys().noName());
           if (mark != null) {
             names.add(mark);
           } else if (names.isEmpty() && (variable || !argument.equals("$name"))) {
             names.addAll(
-                vocabulary.style().flag("dotted_names", false)
-                    ? scanner.words()
-                    : names(scanner, argument, text));
+                vocabulary.keys().dottedNames() ? scanner.words() : names(scanner, argument, text));
           }
         }
         default -> {}

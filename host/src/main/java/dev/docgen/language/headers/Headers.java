@@ -13,9 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The reader for languages whose descriptor describes their declarations' headers. */
-public final class Headers implements Reader.Factory {
-  @Override
-  public Reader open(Language language, Source source) {
+public final class Headers {
+  private Headers() {}
+
+  public static Reader open(Language language, Source source) {
     Syntax syntax = Syntax.of(language);
     Code code = new Code(source, syntax.literals());
     return new HeaderReader(syntax, code, new Sites(language, source, code::commentAt));
@@ -25,7 +26,7 @@ public final class Headers implements Reader.Factory {
     @Override
     public List<Declaration> read(Span range, boolean locals) {
       List<Declaration> declarations = new ArrayList<>();
-      for (Scope scope : Walk.scopes(syntax, code, range)) {
+      for (Enclosure scope : Walk.scopes(syntax, code, range)) {
         Header header = scope.header();
         if (header != null
             && scope.span().intersects(range)

@@ -1,6 +1,5 @@
 package dev.docgen.language.headers;
 
-import dev.docgen.data.Table;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -27,17 +26,6 @@ record Literal(
   private static final int LONGEST_REGEX = 500;
 
   private static final Literal BRACES = new Literal("{", "}", "", false, true, "{", false);
-
-  static Literal of(Table table) {
-    return new Literal(
-        table.string("open"),
-        table.string("close"),
-        table.string("unless"),
-        table.flag("comment", false),
-        table.flag("lines", false),
-        table.string("interpolation"),
-        table.flag("regex", false));
-  }
 
   /** Returns the first of the forms that starts at an offset. */
   static @Nullable Literal at(String text, int offset, List<Literal> forms) {

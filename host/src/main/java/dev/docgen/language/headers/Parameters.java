@@ -1,6 +1,8 @@
 package dev.docgen.language.headers;
 
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Property;
 import dev.docgen.text.Brackets;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
@@ -68,12 +70,13 @@ final class Parameters {
     if (name != null && list.opens(name.start())) {
       item = destructured(list, name.start(), syntax, withMembers, earlier);
     }
-    if (value != null && !item.is("type")) {
+    if (value != null && !item.has(Property.TYPE)) {
       item =
-          item.with("type", syntax.typeOf(value.in(list.text()).strip())).with("inferred", "true");
+          item.with(Property.TYPE, syntax.typeOf(value.in(list.text()).strip()))
+              .with(Flag.INFERRED, true);
     }
     boolean optional = value != null || Syntax.group(match, "optional") != null;
-    return item.with("default", list.quote(value))
+    return item.with(Property.DEFAULT, list.quote(value))
         .with("optional", optional ? "true" : "")
         .with("variadic", Syntax.group(match, "variadic") != null ? "true" : "");
   }
@@ -86,7 +89,7 @@ final class Parameters {
     boolean taken = !earlier.isEmpty() && earlier.get(earlier.size() - 1).name().startsWith(name);
     Item item = Item.of(taken ? name + (earlier.size() + 1) : name, object ? "Object" : "Array");
     return new Item(
-        item.with("unnamed", "true").with("inferred", "true").properties(),
+        item.with(Flag.UNNAMED, true).with(Flag.INFERRED, true).properties(),
         object && withMembers ? read(inside, inside.text().length(), syntax, false) : List.of());
   }
 }

@@ -9,8 +9,10 @@ import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Exceptions;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Property;
 import dev.docgen.language.Sites;
 import dev.docgen.text.Brackets;
 import dev.docgen.text.Source;
@@ -26,27 +28,27 @@ import java.util.regex.Pattern;
 /** Sums a scope and its header up as a declaration. */
 final class Summary {
   private final Syntax syntax;
-  private final Scope scope;
+  private final Enclosure scope;
   private final Header header;
   private final Map<String, String> properties = new HashMap<>();
   private final Map<String, List<Item>> lists = new HashMap<>();
 
-  Summary(Syntax syntax, Scope scope, Header header) {
+  Summary(Syntax syntax, Enclosure scope, Header header) {
     this.syntax = syntax;
     this.scope = scope;
     this.header = header;
   }
 
   Declaration declaration(Source source, Sites sites) {
-    set("name", header.get("name"));
+    set(Property.NAME.key(), header.get("name"));
     place(source);
     lists.put(PARAMETERS, Parameters.of(header, syntax));
     lists.put(TYPE_PARAMETERS, Parameters.ofType(header));
     if (header.kind() == Kind.FUNC) {
       function();
     } else if (header.kind() == Kind.VAR) {
-      set("type", type(header));
-      flag("inferred", !header.groups().containsKey("type"));
+      set(Property.TYPE.key(), type(header));
+      flag(Flag.INFERRED.key(), !header.groups().containsKey("type"));
     } else {
       lists.put(ATTRIBUTES, attributes());
     }
@@ -61,38 +63,39 @@ final class Summary {
   }
 
   private void place(Source source) {
-    Scope parent = scope.parent();
+    Enclosure parent = scope.parent();
     Header owner = parent == null ? null : parent.header();
     if (owner != null && (owner.kind() == Kind.CLASS || owner.kind() == Kind.TYPE)) {
-      set("owner", owner.get("name"));
-      flag("method", header.kind() == Kind.FUNC);
-      flag("member", header.kind() == Kind.VAR);
+      set(Property.OWNER.key(), owner.get("name"));
+      flag(Flag.METHOD.key(), header.kind() == Kind.FUNC);
+      flag(Flag.MEMBER.key(), header.kind() == Kind.VAR);
       flag(
-          "constructor",
+          Flag.CONSTRUCTOR.key(),
           header.kind() == Kind.FUNC && owner.get("name").equals(header.get("name")));
     }
-    flag("nested", parent != null && parent.function() != null);
+    flag(Flag.NESTED.key(), parent != null && parent.function() != null);
     // A member of a one-line type is not worth breaking the line for, unless asked.
     boolean crowded = header.kind() == Kind.VAR && !source.startsLine(scope.span().start());
-    flag("local", scope.isLocal() || crowded);
+    flag(Flag.LOCAL.key(), scope.isLocal() || crowded);
     String words = header.level().text().substring(header.start(), header.name().end());
     syntax.flags().forEach((name, pattern) -> flag(name, pattern.matcher(words).find()));
   }
 
   private void function() {
     String type = header.get("type");
-    set("return_type", type);
+    set(Property.RETURN_TYPE.key(), type);
     Level body = header.inside("body");
-    flag("abstract", body == null && scope.lastStatement.isEmpty());
-    flag("stub", body != null && body.text().isBlank());
+    flag(Flag.ABSTRACT.key(), body == null && scope.lastStatement.isEmpty());
+    flag(Flag.STUB.key(), body != null && body.text().isBlank());
     if (scope.facts.contains(YIELDS)) {
       lists.put(YIELDS, List.of(Item.of("", "")));
-    } else if (!properties.containsKey("constructor") && !syntax.language().finds("void", type)) {
+    } else if (!properties.containsKey("constructor")
+        && !syntax.language().types().noResult().finds(type)) {
       result(type);
     }
     Map<String, Item> raises = new LinkedHashMap<>();
     for (String declared : Brackets.split(header.get("throws"))) {
-      raises.put(Exceptions.simpleName(declared), Item.of("", declared).with("declared", "true"));
+      raises.put(Exceptions.simpleName(declared), Item.of("", declared).with(Flag.DECLARED, true));
     }
     raises.remove("");
     for (String thrown : scope.raises) {
@@ -107,7 +110,7 @@ final class Summary {
       lists.put(RETURNS, List.of(Item.of("", type).with("declared", type.isEmpty() ? "" : "true")));
     } else if (noValue != null && !scope.lastStatement.isEmpty()) {
       // Only the author knows whether the last statement is meant as a result.
-      flag("unsure_result", true);
+      flag(Flag.UNSURE_RESULT.key(), true);
       if (!noValue.matcher(scope.lastStatement).lookingAt()) {
         lists.put(RETURNS, List.of(Item.of("", "")));
       }
@@ -116,7 +119,7 @@ final class Summary {
 
   private List<Item> attributes() {
     List<Item> attributes = new ArrayList<>();
-    for (Scope member : scope.members) {
+    for (Enclosure member : scope.members) {
       Header variable = Objects.requireNonNull(member.header());
       attributes.add(Item.of(variable.get("name"), type(variable)));
     }

@@ -1,5 +1,6 @@
 package dev.docgen.language.headers;
 
+import dev.docgen.data.Records;
 import dev.docgen.data.Table;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
@@ -57,32 +58,47 @@ record Syntax(
    */
   record Shape(@Nullable Kind kind, Pattern pattern, List<String> within, String opens) {}
 
+  /** The descriptor's {@code headers}, before its {@code terms} are put into the patterns. */
+  record Patterns(
+      List<Literal> literals,
+      String separators,
+      Table terms,
+      List<ShapePattern> declarations,
+      String parameter,
+      String facts,
+      Table flags,
+      String noValue,
+      Table values) {}
+
+  record ShapePattern(String kind, String pattern, List<String> in, String opens) {}
+
   static Syntax of(Language language) {
     return COMPILED.computeIfAbsent(language, Syntax::compile);
   }
 
   private static Syntax compile(Language language) {
-    Table data = language.descriptor().table("headers");
-    Table terms = data.table("terms").with("ANGLES", angles());
+    Patterns data =
+        Records.read(Patterns.class, language.parsing().headers(), language.key() + ".headers");
+    Table terms = data.terms.with("ANGLES", angles());
     List<Shape> shapes = new ArrayList<>();
-    for (Table shape : data.tables("declarations")) {
+    for (ShapePattern shape : data.declarations) {
       shapes.add(
           new Shape(
-              Kind.named(shape.string("kind")),
-              pattern(shape.string("pattern"), terms),
-              shape.strings("in"),
-              shape.string("opens", Scope.CODE)));
+              Kind.named(shape.kind),
+              pattern(shape.pattern, terms),
+              shape.in,
+              shape.opens.isEmpty() ? Enclosure.CODE : shape.opens));
     }
     return new Syntax(
         language,
-        data.tables("literals").stream().map(Literal::of).toList(),
-        data.string("separators"),
+        data.literals,
+        data.separators,
         shapes,
-        pattern(data.string("parameter"), terms),
-        pattern(data.string("facts"), terms),
-        patterns(data.table("flags"), terms),
-        data.has("no_value") ? pattern(data.string("no_value"), terms) : null,
-        patterns(data.table("values"), terms));
+        pattern(data.parameter, terms),
+        pattern(data.facts, terms),
+        patterns(data.flags, terms),
+        data.noValue.isEmpty() ? null : pattern(data.noValue, terms),
+        patterns(data.values, terms));
   }
 
   /** Angle brackets are also operators, so they are paired only where a pattern expects them. */

@@ -18,21 +18,21 @@ final class Walk {
   private static final int STATEMENT_START = 80;
 
   /** A bracket that waits to be walked, as the body of its owner or as some code within it. */
-  private record Pending(Span span, Scope owner, char opener, boolean isBody) {}
+  private record Pending(Span span, Enclosure owner, char opener, boolean isBody) {}
 
   /** {@code body} is the index of the scope's brace, or -1. */
-  private record Open(Scope scope, int indent, int body) {}
+  private record Open(Enclosure scope, int indent, int body) {}
 
   private final Syntax syntax;
   private final Pending bracket;
   private final Level level;
   private final String text;
-  private final List<Scope> found;
+  private final List<Enclosure> found;
   private final Deque<Open> open = new ArrayDeque<>();
   private int indent;
   private int headerEnd;
 
-  private Walk(Syntax syntax, Code code, Pending bracket, List<Scope> found) {
+  private Walk(Syntax syntax, Code code, Pending bracket, List<Enclosure> found) {
     this.syntax = syntax;
     this.bracket = bracket;
     this.level = new Level(code, bracket.span);
@@ -42,9 +42,9 @@ final class Walk {
   }
 
   /** Returns the scopes of all levels that touch a range. */
-  static List<Scope> scopes(Syntax syntax, Code code, Span range) {
-    List<Scope> found = new ArrayList<>();
-    Scope file = new Scope(null, null, Scope.FILE, 0, false);
+  static List<Enclosure> scopes(Syntax syntax, Code code, Span range) {
+    List<Enclosure> found = new ArrayList<>();
+    Enclosure file = new Enclosure(null, null, Enclosure.FILE, 0, false);
     Deque<Pending> pending = new ArrayDeque<>();
     pending.add(new Pending(code.source().span(), file, '{', true));
     while (!pending.isEmpty()) {
@@ -116,18 +116,18 @@ final class Walk {
     open.pop().scope.end(level.span(new Span(0, level.skipSpaceBack(before))).end());
   }
 
-  private Scope owner() {
+  private Enclosure owner() {
     return open.isEmpty() ? bracket.owner : open.peek().scope;
   }
 
   private void statement(int at) {
-    Scope owner = owner();
+    Enclosure owner = owner();
     boolean direct = !open.isEmpty() || bracket.isBody;
     if (direct && ".{".indexOf(text.charAt(at)) < 0) {
       owner.lastStatement = text.substring(at, Math.min(text.length(), at + STATEMENT_START));
     }
 
-    String place = direct ? owner.place() : Scope.CODE;
+    String place = direct ? owner.place() : Enclosure.CODE;
     for (Syntax.Shape shape : syntax.shapes()) {
       boolean parameter = shape.kind() == Kind.VAR && bracket.opener != '{';
       if (!parameter && (shape.within().isEmpty() || shape.within().contains(place))) {
@@ -143,10 +143,10 @@ final class Walk {
   private void declare(Syntax.Shape shape, Matcher match, String place) {
     Kind kind = shape.kind();
     boolean local =
-        place.equals(Scope.CODE)
+        place.equals(Enclosure.CODE)
             && (kind == Kind.VAR || owner().function() != null || bracket.opener != '{');
-    Scope scope =
-        new Scope(
+    Enclosure scope =
+        new Enclosure(
             owner(),
             kind == null ? null : Header.of(kind, level, match),
             shape.opens(),
@@ -172,11 +172,12 @@ final class Walk {
 
   private void note(Matcher fact) {
     Span raised = Syntax.group(fact, "raises");
-    Scope function = owner().function();
+    Enclosure function = owner().function();
     if (raised != null) {
       owner().raise(level.quote(raised), syntax.language());
-    } else if (Syntax.group(fact, Scope.ANONYMOUS) != null) {
-      Scope scope = new Scope(owner(), null, Scope.ANONYMOUS, level.offset(fact.start()), true);
+    } else if (Syntax.group(fact, Enclosure.ANONYMOUS) != null) {
+      Enclosure scope =
+          new Enclosure(owner(), null, Enclosure.ANONYMOUS, level.offset(fact.start()), true);
       boolean braced = text.startsWith("{}", fact.end() - 2);
       open.push(new Open(scope, indent, braced ? fact.end() - 2 : -1));
     } else if (function != null) {

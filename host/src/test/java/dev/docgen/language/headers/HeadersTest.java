@@ -120,8 +120,7 @@ class HeadersTest {
 
   private static List<Declaration> read(String language, String text) {
     Source source = new Source(text);
-    return new Headers()
-        .open(Objects.requireNonNull(Languages.named(language)), source)
+    return Headers.open(Objects.requireNonNull(Languages.named(language)), source)
         .read(source.span(), true);
   }
 }

@@ -1,0 +1,55 @@
+package dev.docgen.cli;
+
+import dev.docgen.document.Document;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Finding;
+import dev.docgen.upkeep.Rule;
+import java.util.List;
+
+/**
+ * What became of one input. It holds no source text but a diff, so many can wait for their turn.
+ */
+sealed interface FileResult {
+  /** A finding with its place. Lines and columns count from 1, columns in UTF-16 units. */
+  record Located(
+      Rule rule,
+      String severity,
+      String message,
+      int line,
+      int column,
+      int endLine,
+      int endColumn) {
+    static Located of(Finding finding, Document document) {
+      Source source = document.source();
+      Span span = finding.span();
+      return new Located(
+          finding.rule(),
+          finding.rule().severity(document.settings()),
+          finding.message(),
+          source.row(span.start()) + 1,
+          span.start() - source.lineAt(span.start()).start() + 1,
+          source.row(span.end()) + 1,
+          span.end() - source.lineAt(span.end()).start() + 1);
+    }
+  }
+
+  record Checked(String name, List<Located> findings, int wanted, int documented)
+      implements FileResult {}
+
+  /**
+   * The result of a command that edits.
+   *
+   * @param output the diff or, for a filter, the new text, with one character for each byte
+   * @param warning what is still wrong, or the empty string
+   */
+  record Edited(String name, boolean changed, String output, String warning)
+      implements FileResult {}
+
+  record Skipped(String name, String cause) implements FileResult {}
+
+  record Notice(String name, String text) implements FileResult {}
+
+  /** A file of a folder to which the options do not apply. That is an error only if all are. */
+  record Unsuited(String cause) implements FileResult {}
+}

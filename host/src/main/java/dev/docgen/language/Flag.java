@@ -1,0 +1,80 @@
+package dev.docgen.language;
+
+import java.util.Locale;
+
+/**
+ * What shared code knows to be true of a declaration or an item. A query sets one by its {@link
+ * #key}, and may add any others for templates.
+ */
+public enum Flag {
+  /** A function of a class. */
+  METHOD,
+  /** A variable of a class. */
+  MEMBER,
+  /** Makes an instance, and so has no result. */
+  CONSTRUCTOR,
+  /** Left out of ranges. */
+  LOCAL,
+  /** Inside a function. */
+  NESTED,
+  /** A function that is a variable's value. */
+  BOUND,
+  /** An anonymous function whose exceptions are those of the function around it. */
+  INLINE,
+  /** Not one that users of the code would look up. */
+  PRIVATE,
+  /** Takes its text from what it overrides. */
+  OVERRIDE,
+  /** One of several signatures of a single function. */
+  OVERLOAD,
+  /** Has no body. */
+  ABSTRACT,
+  /** Has a body that does nothing yet. */
+  STUB,
+  /** Gives a promise, whatever it returns. */
+  ASYNC,
+  /** Gives an iterator, whatever it returns. */
+  GENERATOR,
+  /** Surely has no receiver. */
+  UNBOUND,
+  /** A comment may or may not describe a result. */
+  UNSURE_RESULT,
+  /** Gives the value of its last expression. */
+  IMPLICIT_RESULT,
+  /**
+   * A declaration, or one of its parameters, that takes arguments which the signature does not
+   * name.
+   */
+  OPEN,
+  /** An item that a call may leave out. */
+  OPTIONAL,
+  /** An item that takes any number of arguments. */
+  VARIADIC,
+  /** An item for which a comment may use any name. */
+  UNNAMED,
+  /** An item that has no name at all, and so gets no entry. */
+  NAMELESS,
+  /** The code does not state the type. */
+  INFERRED,
+  /** The signature states the item. */
+  DECLARED,
+  /** An item that no check asks for. */
+  IMPLICIT,
+  /** An item that has a comment of its own. */
+  DESCRIBED,
+  /** An attribute of each instance. */
+  INSTANCE,
+  /** An attribute of the class itself. */
+  STATIC,
+  /** An attribute that the constructor sets. */
+  IN_CONSTRUCTOR,
+  /** A handler that catches every exception. */
+  ALL;
+
+  private final String key = name().toLowerCase(Locale.ROOT);
+
+  /** Returns the name in queries, format strings and Lua. */
+  public String key() {
+    return key;
+  }
+}

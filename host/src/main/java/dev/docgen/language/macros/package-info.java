@@ -1,5 +1,0 @@
-/** Hides from the grammars of the C family what only a preprocessor would understand. */
-@NullMarked
-package dev.docgen.language.macros;
-
-import org.jspecify.annotations.NullMarked;
