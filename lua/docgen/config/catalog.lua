@@ -58,6 +58,21 @@ function M.for_filetype(filetype, aliases)
   end
 end
 
+--- Whether the host can read a filetype: it knows the language, and any parser that this needs is installed.
+---@param filetype string
+---@param options docgen.Options
+---@return boolean
+function M.is_readable(filetype, options)
+  if (options.languages or {})[filetype] then
+    return true
+  end
+  local language = M.for_filetype(filetype, options.filetypes)
+  return language ~= nil
+    and not (
+      language.parser_optional and #vim.api.nvim_get_runtime_file(("parser/%s.*"):format(language.parser), false) == 0
+    )
+end
+
 ---@param key string
 ---@param folders string[]
 ---@return table?

@@ -10,13 +10,7 @@ function M.setup(_options)
       local options = require("docgen.config").get(event.buf)
       local filetype = vim.bo[event.buf].filetype
       local wanted = options.check and options.check.on_save
-      if
-        wanted
-        and (
-          require("docgen.config.catalog").for_filetype(filetype, options.filetypes)
-          or (options.languages or {})[filetype]
-        )
-      then
+      if wanted and require("docgen.config.catalog").is_readable(filetype, options) then
         require("docgen").check({ buf = event.buf })
       end
     end,

@@ -52,4 +52,7 @@ sealed interface FileResult {
 
   /** A file of a folder to which the options do not apply. That is an error only if all are. */
   record Unsuited(String cause) implements FileResult {}
+
+  /** A file of a folder whose language needs a parser that is not installed. That is no error. */
+  record Unparsed(String cause) implements FileResult {}
 }

@@ -8,6 +8,7 @@ import dev.docgen.document.Document;
 import dev.docgen.document.Editor;
 import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
+import dev.docgen.document.Readers;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
 import dev.docgen.style.Styles;
@@ -73,6 +74,11 @@ final class Job {
   private FileResult run(Input.Code code, SourceFile file, Trees trees) throws IOException {
     Document.Origin origin = new Document.Origin(code.path().toString(), code.filetype(), "");
     Document document = new Document(file.source(), origin, code.settings(), editor, trees);
+    Language language = document.language();
+    String obstacle = language == null ? "" : Readers.obstacle(language, editor);
+    if (!obstacle.isEmpty() && code.way() == Input.Way.FOUND_IN_FOLDER) {
+      return new FileResult.Unparsed(obstacle);
+    }
     String mismatch = mismatch(document);
     if (!mismatch.isEmpty()) {
       return code.way() == Input.Way.FOUND_IN_FOLDER

@@ -19,8 +19,15 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The command line's editor. It knows one thing, which it asks a Neovim: where a parser is. */
 final class NeovimParsers implements Editor {
   private static final int DEADLINE_SECONDS = 20;
+
+  /** No configuration is loaded, so the folders in which plugin managers keep parsers are named. */
   private static final String QUESTION =
-      "lua io.stdout:write(vim.api.nvim_get_runtime_file('parser/' .. vim.env.DOCGEN_PARSER .. '.*', false)[1] or '')";
+      "lua local file = 'parser/' .. vim.env.DOCGEN_PARSER .. '.*'"
+          + " local found = vim.api.nvim_get_runtime_file(file, false)"
+          + " for _, folder in ipairs({ 'config:', 'data:site/', 'data:lazy/*/', 'data:plugged/*/', 'data:site/pack/*/*/*/' }) do"
+          + " local root, below = folder:match('(.*):(.*)')"
+          + " vim.list_extend(found, vim.fn.globpath(vim.fn.stdpath(root), below .. file, true, true)) end"
+          + " io.stdout:write(found[1] or '')";
 
   private final Invocation shell;
   private final Map<String, String> paths = new ConcurrentHashMap<>();
@@ -36,7 +43,7 @@ final class NeovimParsers implements Editor {
     }
     String name = arguments.string("name");
     String path = paths.computeIfAbsent(name, this::find);
-    if (path.isEmpty()) {
+    if (path.isEmpty() && arguments.flag("bundled", false)) {
       String chosen = shell.variable("DOCGEN_NVIM");
       throw new Refusal(
           "this needs Neovim's "

@@ -40,6 +40,7 @@ final class Run {
     }
     report.end(tally);
     shell.out().flush();
+    tally.remarks().forEach(remark -> shell.err().println("docgen: " + remark));
     shell.err().println("docgen: " + tally.closingLine());
     return tally.exitCode();
   }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 final class Tally {
   private final Options options;
   private final List<FileResult.Skipped> skipped = new ArrayList<>();
+  private final Map<String, Integer> unparsed = new TreeMap<>();
   private int files;
   private int changed;
   private int findings;
@@ -36,6 +37,8 @@ final class Tally {
       changed += edited.changed() ? 1 : 0;
     } else if (result instanceof FileResult.Skipped fault) {
       skipped.add(fault);
+    } else if (result instanceof FileResult.Unparsed file) {
+      unparsed.merge(file.cause(), 1, Integer::sum);
     } else if (result instanceof FileResult.Unsuited unsuited && mismatch.isEmpty()) {
       mismatch = unsuited.cause();
     }
@@ -43,6 +46,13 @@ final class Tally {
 
   List<FileResult.Skipped> skipped() {
     return skipped;
+  }
+
+  /** Returns what the user should know before the closing line. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    unparsed.forEach((cause, n) -> remarks.add("passed over " + count(n, "file") + ": " + cause));
+    return remarks;
   }
 
   Map<String, Integer> counts() {

@@ -70,7 +70,7 @@ public record Frame(
         indent,
         spaces,
         leader,
-        head.replace(form.open(), quote),
+        form.close().length() == 1 ? head.replace(form.open(), quote) : head,
         true,
         "\n" + indent + quote);
   }

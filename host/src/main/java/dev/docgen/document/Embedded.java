@@ -120,6 +120,7 @@ final class Embedded {
         language != null ? language : Languages.listing(Descriptor.Recognition::extensions, lower);
     if (language == null
         || language.isContainer()
+        || !Readers.obstacle(language, document.editor()).isEmpty()
         || regions.stream().anyMatch(known -> known.span().intersects(span))) {
       return;
     }

@@ -59,20 +59,32 @@ public final class Readers {
     if (parser.isEmpty()) {
       return Grammar.bundled(language.parsing().grammar());
     }
-    String path =
-        editor
-            .ask("parser", Table.EMPTY.with("name", parser).with("bundled", !language.isAdded()))
-            .string("path");
+    String path = parserPath(language, editor);
     if (path.isEmpty()) {
-      throw new Refusal(
-          language.name()
-              + " needs Neovim's "
-              + parser
-              + " parser, and there is no parser/"
-              + parser
-              + ".* on its runtime path; install it");
+      throw new Refusal(lack(language));
     }
     return Grammar.library(path, parser);
+  }
+
+  /** Returns why a language with an optional parser cannot be read, or the empty string. */
+  public static String obstacle(Language language, Editor editor) {
+    return language.parsing().parserOptional() && parserPath(language, editor).isEmpty()
+        ? lack(language)
+        : "";
+  }
+
+  private static String parserPath(Language language, Editor editor) {
+    boolean bundled = !language.isAdded() && !language.parsing().parserOptional();
+    return editor
+        .ask(
+            "parser",
+            Table.EMPTY.with("name", language.parsing().parser()).with("bundled", bundled))
+        .string("path");
+  }
+
+  private static String lack(Language language) {
+    return "%1$s needs Neovim's %2$s parser, and there is no parser/%2$s.* on its runtime path; install it"
+        .formatted(language.name(), language.parsing().parser());
   }
 
   public static Query query(Language language, Grammar grammar, Editor editor) {

@@ -61,6 +61,8 @@ public record Descriptor(
    *
    * @param grammar a bundled grammar
    * @param parser one of Neovim's parsers
+   * @param parserOptional whether Neovim comes without that parser; files and fences that the user
+   *     did not name are then passed over until it is installed
    * @param headers the patterns that read a language with no grammar; see the package of that name
    * @param embeds {@code scripts} or {@code fences}, for a container of other languages' code
    * @param scriptTypes the language of a script by its {@code type}; the empty key is the default
@@ -72,6 +74,7 @@ public record Descriptor(
   public record Parsing(
       String grammar,
       String parser,
+      boolean parserOptional,
       Table headers,
       String embeds,
       Map<String, String> scriptTypes,

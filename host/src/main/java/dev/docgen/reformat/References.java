@@ -31,7 +31,8 @@ final class References {
 
   /** Returns the comment, still in its own style, with the target's markup in its prose. */
   DocComment rewrite(DocComment comment) {
-    List<Table> rules = source.data().table("rewrites").tables(target.dialect());
+    List<Table> rules =
+        source.data().table("rewrites").tables(target.data().string("markup", target.dialect()));
     if (rules.isEmpty()) {
       return comment;
     }

@@ -20,7 +20,10 @@ public final class Bullets {
   private static final Pattern JOINT = Pattern.compile(",? (?:and|&) |, ?| ?/ ?");
   private static final Pattern SEPARATOR =
       Pattern.compile("(?: ?\\([^()\\n]*+\\))?[ \\t]*+(?::|--?(?=\\s|$)|[–—])\\s*+");
-  private static final Pattern TYPED = Pattern.compile("[\\w#]++(?=: )");
+
+  /** A name before its type or its default. */
+  private static final Pattern TYPED =
+      Pattern.compile("[\\w#!]++(?=: |::| ?=|\\.{3})", Pattern.UNICODE_CHARACTER_CLASS);
 
   private Bullets() {}
 

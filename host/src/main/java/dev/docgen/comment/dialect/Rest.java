@@ -22,6 +22,17 @@ public final class Rest implements Dialect {
       Pattern.compile(
           "\\s*+:([A-Za-z]++)(?:\\s++([^:]*+(?::[\\w:]{1,30}`[^`]*+`[^:]*+){0,4}))?:(?!`)");
 
+  private final Pattern start;
+
+  public Rest() {
+    this(FIELD);
+  }
+
+  /** Reads fields that {@code start} finds: its groups are the field's name and its argument. */
+  Rest(Pattern start) {
+    this.start = start;
+  }
+
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.inside(lines);
@@ -68,11 +79,11 @@ public final class Rest implements Dialect {
         lines);
   }
 
-  private static @Nullable Entry field(List<Line> all, int first, Vocabulary vocabulary) {
+  private @Nullable Entry field(List<Line> all, int first, Vocabulary vocabulary) {
     if (first >= all.size()) {
       return null;
     }
-    Matcher field = FIELD.matcher(all.get(first).value());
+    Matcher field = start.matcher(all.get(first).value());
     if (!field.lookingAt()) {
       return null;
     }
@@ -108,15 +119,15 @@ public final class Rest implements Dialect {
     return new Entry(role, tag, names, type, body, lines);
   }
 
-  private static int end(List<Line> lines, int first) {
+  private int end(List<Line> lines, int first) {
     int end = Blocks.endOfDeeper(lines, first + 1, lines.get(first).depth());
     for (int i = first + 1; first == 0 && i < end; i++) {
       // On the opener's line, a field's own depth is unknown.
-      end = FIELD.matcher(lines.get(i).value()).lookingAt() ? i : end;
+      end = start.matcher(lines.get(i).value()).lookingAt() ? i : end;
     }
     while (end < lines.size()
         && !lines.get(end).isBlank()
-        && !FIELD.matcher(lines.get(end).value()).lookingAt()) {
+        && !start.matcher(lines.get(end).value()).lookingAt()) {
       end++;
     }
     return end;
