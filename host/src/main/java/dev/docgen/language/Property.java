@@ -21,6 +21,9 @@ public enum Property {
   POSITION,
   /** The name of the class around a declaration. */
   OWNER,
+  /** The name of the parameter that stands for the instance, which is in no list. */
+  RECEIVER,
+
   /** The result that the signature states. */
   RETURN_TYPE,
   /** Where the comment goes, if not where the language's descriptor says. */

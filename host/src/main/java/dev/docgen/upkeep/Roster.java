@@ -56,7 +56,7 @@ public final class Roster {
         documented.set(place);
       } else if (subject.overloadHas(role, mention.name())) {
         coverOpenLists();
-      } else if (subject.declaration().is(Flag.UNBOUND) || !isReceiver(mention)) {
+      } else if (subject.declaration().is(Flag.UNBOUND) || !isReceiver(mention, subject)) {
         unknown.add(mention);
       }
     }
@@ -101,10 +101,12 @@ public final class Roster {
   }
 
   /** A receiver is no parameter to us, but some authors describe it before the others. */
-  private boolean isReceiver(Mention mention) {
+  private boolean isReceiver(Mention mention, Subject subject) {
     return mention.name().equals(mentions.get(0).name())
         && (mention.name().equals("self")
             || mention.name().equals("this")
+            || (!mention.name().isEmpty()
+                && mention.name().equals(subject.declaration().get(Property.RECEIVER)))
             || style.checking().receivers().contains(mention.name()));
   }
 

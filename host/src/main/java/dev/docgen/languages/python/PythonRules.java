@@ -38,6 +38,8 @@ public final class PythonRules implements Rules {
       Pattern.compile(
           "[\"']?(?:[\\w.]+\\.)?(?:Async)?(?:Iterator|Iterable|Generator)\\[(.*)][\"']?");
 
+  private static final Pattern INTERFACE = Pattern.compile("\\b(_?I[A-Z]\\w*+|Interface)\\b");
+
   @Override
   public void refine(Draft draft) {
     String name = draft.name();
@@ -185,10 +187,10 @@ public final class PythonRules implements Rules {
     Set<String> decorators = decorators(draft.node());
     String name = draft.name();
     List<Draft> parameters = draft.list(PARAMETERS);
-    boolean bound =
-        draft.is(Flag.METHOD) && (!decorators.contains("staticmethod") || name.equals("__new__"));
+    boolean empty = body.children().stream().allMatch(PythonRules::doesNothing);
+    boolean bound = draft.is(Flag.METHOD) && isBound(draft, decorators, empty);
     if (bound && !parameters.isEmpty() && !parameters.get(0).name().startsWith("*")) {
-      parameters.remove(0);
+      draft.set(Property.RECEIVER, parameters.remove(0).name());
     }
     for (Draft parameter : parameters) {
       String written = parameter.name();
@@ -204,16 +206,27 @@ public final class PythonRules implements Rules {
     draft
         .flag(Flag.OVERRIDE, decorators.contains("override"))
         .flag(Flag.OVERLOAD, decorators.contains("overload"));
-    draft.flag(
-        Flag.STUB,
-        decorators.contains("abstractmethod")
-            || body.children().stream().allMatch(PythonRules::doesNothing));
+    draft.flag(Flag.STUB, decorators.contains("abstractmethod") || empty);
     // A property's comment may list the parameters of the callable that it gives.
     draft.flag(
         Flag.OPEN, decorators.stream().anyMatch(decorator -> decorator.endsWith("property")));
     draft.flag(Flag.UNSURE_RESULT, !TRANSPARENT.containsAll(decorators));
     results(draft);
     PythonRaises.read(draft);
+  }
+
+  /** The empty methods of an interface, as zope has them, name no receiver. */
+  private static boolean isBound(Draft method, Set<String> decorators, boolean empty) {
+    if (decorators.contains("staticmethod")) {
+      return method.name().equals("__new__");
+    }
+    List<Draft> parameters = method.list(PARAMETERS);
+    Draft owner = method.owner();
+    return !empty
+        || parameters.isEmpty()
+        || parameters.get(0).name().matches("self|cls")
+        || owner == null
+        || !INTERFACE.matcher(owner.node().fieldCode("superclasses")).find();
   }
 
   private static Set<String> decorators(Node function) {
