@@ -57,10 +57,15 @@ public enum Alignment {
     return comment.with(blocks);
   }
 
-  /** A summary behind a tag and a sample under one are text, and markup has no columns. */
+  /**
+   * A summary behind a tag and a sample under one are text; markup and sentences have no columns.
+   */
   private static boolean takesPart(Entry entry, int index) {
+    String line = entry.lines().get(0).value();
+    boolean sentence = entry.tag().length() > 0 && line.startsWith(entry.tagText() + " ");
     return !entry.role().equals(Entry.UNREADABLE)
-        && !entry.lines().get(0).value().stripLeading().startsWith("<")
+        && !sentence
+        && !line.stripLeading().startsWith("<")
         && (!entry.role().isEmpty() || (index > 0 && entry.lines().size() == 1));
   }
 
