@@ -141,6 +141,11 @@ final class Columns {
     String before = text.substring(model.tag().end(), name.start());
     String after = text.substring(name.end(), model.description().start()).replaceAll(" {2,}", " ");
     Span own = entry.names().get(0);
+    String ownAfter = entry.text().value().substring(own.end(), entry.description().start());
+    if ((before + after + ownAfter).chars().anyMatch(Character::isLetterOrDigit)) {
+      // That is no markup, but one item's type or default.
+      return entry;
+    }
     Entry changed =
         entry.replace(
             new Span(/* start= */ own.end(), /* end= */ entry.description().start()),
