@@ -76,7 +76,9 @@ final class Tally {
       return mismatch;
     }
     if (files == 0 && skipped.isEmpty()) {
-      return "found no source files that are not ignored";
+      return unparsed.isEmpty()
+          ? "found no source files that are not ignored"
+          : "found no other source files";
     }
     if (options.checks()) {
       return count(findings, "finding") + " in " + count(files, "file") + rest + coverage();

@@ -265,4 +265,18 @@ class InputsTest extends InProject {
     assertThat(project.docgen("--help").out()).contains("Exit codes");
     assertThat(project.docgen("check", "-b.py").err()).contains("Unknown option");
   }
+
+  @Test
+  void aParserThatIsNotInstalledFailsOnlyTheFilesThatAreNamed() throws IOException {
+    project.write("a.jl", "area(r) = r\n");
+    project.write("notes.md", "```julia\narea(r) = r\n```\n");
+    project.write("b.py", Project.DOCUMENTED);
+    assertThat(project.docgen("generate", ".").files()).contains("a.jl");
+
+    project.environment.put("XDG_DATA_HOME", project.root.toString());
+    Ran walked = project.docgen("generate", ".", "notes.md");
+    assertThat(walked.code()).as(walked.err()).isZero();
+    assertThat(walked.err()).contains("passed over 1 file: Julia needs Neovim's julia parser");
+    assertThat(project.docgen("generate", "a.jl").code()).isEqualTo(2);
+  }
 }

@@ -3,6 +3,7 @@ package dev.docgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.rpc.Nvim;
+import dev.docgen.testing.JuliaParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,7 +47,14 @@ final class Project {
 
   final Path root;
   final Map<String, String> environment =
-      new HashMap<>(Map.of("DOCGEN_NVIM", Nvim.programs().get(0), "PATH", System.getenv("PATH")));
+      new HashMap<>(
+          Map.of(
+              "DOCGEN_NVIM",
+              Nvim.programs().get(0),
+              "PATH",
+              System.getenv("PATH"),
+              "XDG_DATA_HOME",
+              JuliaParser.FOLDER.resolve("../..").normalize().toString()));
   boolean terminal;
   private byte[] input = {};
 

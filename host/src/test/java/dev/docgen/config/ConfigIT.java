@@ -275,7 +275,7 @@ class ConfigIT {
             "default_styles = { pyton = 'numpy' }",
             "default_styles.pyton: unknown language \"pyton\"; did you mean \"python\"?",
             "default_styles = { python = 'jsdoc' }",
-            "default_styles.python: unknown style \"jsdoc\"; expected one of google,",
+            "default_styles.python: unknown style \"jsdoc\"; expected one of doxygen,",
             "styles = { python = { Google = { func = { general = { item_gap = 1 } } } } }",
             "styles.python.Google.func.general.item_gap: expected boolean, got 1",
             "projects = { acme = { host = {} } }",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
+import dev.docgen.testing.JuliaParser;
 import dev.docgen.text.Source;
 import dev.docgen.text.Utf8;
 import java.io.IOException;
@@ -81,6 +82,8 @@ public final class Nvim implements AutoCloseable {
     if (root != null) {
       command.addAll(List.of("--cmd", "lua vim.opt.runtimepath:prepend([[" + root + "]])"));
     }
+    command.addAll(
+        List.of("--cmd", "lua vim.opt.runtimepath:append([[" + JuliaParser.FOLDER + "]])"));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("XDG_CACHE_HOME", ROOT.resolve("host/target/nvim/cache").toString());

@@ -41,7 +41,7 @@ class WindowIT {
           nvim.addParsers().lua(SPY);
           // With no style configured, the text is also sent once, to detect the file's.
           nvim.lua(
-              "require('docgen').setup({ default_styles = { c = 'Doxygen', typescript = 'TSDoc', lua = 'EmmyLua' } })");
+              "require('docgen').setup({ default_styles = { c = 'Doxygen', java = 'JavaDoc', typescript = 'TSDoc', lua = 'EmmyLua' } })");
           expect(
               nvim,
               "java",

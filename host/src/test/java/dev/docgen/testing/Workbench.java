@@ -13,11 +13,13 @@ import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
 import java.util.List;
 
-/** Runs actions in this process, with no Neovim but its Lua parser. */
+/** Runs actions in this process, with no Neovim but its parsers. */
 public final class Workbench implements AutoCloseable {
   private static final Editor EDITOR =
       (question, arguments) ->
-          question.equals("parser") ? Table.EMPTY.with("path", LuaParser.PATH) : Table.EMPTY;
+          question.equals("parser")
+              ? Table.EMPTY.with("path", parser(arguments.string("name")))
+              : Table.EMPTY;
 
   private static final class LuaParser {
     static final String PATH = find();
@@ -32,6 +34,12 @@ public final class Workbench implements AutoCloseable {
   }
 
   private final Trees trees = new Trees();
+
+  private static String parser(String name) {
+    return name.equals("julia")
+        ? JuliaParser.FOLDER.resolve("parser/julia.so").toString()
+        : LuaParser.PATH;
+  }
 
   public Trees trees() {
     return trees;

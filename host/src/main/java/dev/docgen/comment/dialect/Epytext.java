@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Epydoc's fields, such as {@code @param name: text}. They are reST's with another mark. */
+/**
+ * Epydoc's fields, such as <code>&#64;param name: text</code>. They are reST's with another mark.
+ */
 public final class Epytext implements Dialect {
   private final Rest fields = new Rest(Pattern.compile("\\s*+@([A-Za-z]++)(?:\\s++([^:]*+))?:"));
 

@@ -1,0 +1,5 @@
+/** Julia. */
+@NullMarked
+package dev.docgen.languages.julia;
+
+import org.jspecify.annotations.NullMarked;
