@@ -1,10 +1,13 @@
 package dev.docgen.action;
 
+import dev.docgen.reformat.layout.UsualWidth;
+
+import dev.docgen.reformat.Result;
+import dev.docgen.reformat.convert.Converter;
+import dev.docgen.reformat.Ruler;
+
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
-import dev.docgen.reformat.Converter;
-import dev.docgen.reformat.Page;
-import dev.docgen.reformat.Result;
 import dev.docgen.style.Style;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;
@@ -14,15 +17,10 @@ import java.util.Map;
 
 /** Rewrites the comment at the cursor, or every one in a range, in another style. */
 public final class Convert implements Action {
-  @Override
-  public boolean isLocal() {
-    return true;
-  }
 
   @Override
   public Outcome run(Request request) {
     String name = request.arguments().string("name", request.style());
-    Page page = Page.of(request.arguments());
     Span range = request.range();
     Document document = request.document();
     Map<Part, Converter> converters = new HashMap<>();
@@ -35,7 +33,7 @@ public final class Convert implements Action {
                 + String.join(", ", part.styles().all().stream().map(Style::name).toList()));
       }
       try {
-        converters.put(part, new Converter(part, name, page));
+        converters.put(part, new Converter(part, name, Ruler.of(request.arguments(), () -> UsualWidth.of(part))));
       } catch (Refusal e) {
         // Of the languages in one document, only some have the style.
         unknown = e;

@@ -1,9 +1,17 @@
 package dev.docgen.action;
 
+import java.util.NavigableMap;
+import dev.docgen.upkeep.Survey;
+import java.util.HashMap;
+import dev.docgen.language.Hiding;
+import org.jspecify.annotations.Nullable;
+import dev.docgen.document.ProgramText;
+
+import dev.docgen.reformat.Result;
+
 import dev.docgen.comment.Form;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
-import dev.docgen.reformat.Result;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
@@ -28,9 +36,10 @@ final class Rewrite {
   private final Request request;
   private final BiFunction<Part, Part.Documented, Result> change;
   private final List<Edit> edits = new ArrayList<>();
-  private int skipped;
-  private String firstReason = "";
-  private int firstRow;
+  private final Map<Part, Survey> surveys = new HashMap<>();
+
+  /** The reason for each comment that was left as it is, by its row. */
+  private final NavigableMap<Integer, String> left = new TreeMap<>();
 
   Rewrite(Request request, BiFunction<Part, Part.Documented, Result> change) {
     this.request = request;
@@ -49,23 +58,25 @@ final class Rewrite {
       throw new Refusal("there is no doc comment to " + verb + " here; :Codedocs writes one");
     }
     targets.forEach(this::rewrite);
-    Outcome outcome = new Outcome(edits, List.of(), "", false, Map.of("skipped", skipped));
+        List<Map<String, Object>> list = new ArrayList<>();
+    left.forEach((row, reason) -> list.add(Map.of("row", row, "reason", reason)));
+    Outcome outcome = new Outcome(edits, List.of(), "", false, Map.of("left", list));
     if (request.range() == null) {
-      return skipped > 0
-          ? outcome.warningOf("this comment was left as it is: " + firstReason)
-          : outcome.saying(edits.isEmpty() ? unchanged : "");
+      return left.isEmpty()
+          ? outcome.saying(edits.isEmpty() ? unchanged : "")
+          : outcome.warningOf("this comment was left as it is: " + left.firstEntry().getValue());
     }
     String message = done + " " + Outcome.count(edits.size(), "comment");
-    return skipped == 0
+    return left.isEmpty()
         ? outcome.saying(message)
         : outcome.warningOf(
-            "%s; left %d unchanged, %s line %d: %s"
+            "%s; left %d unchanged%s line %d: %s"
                 .formatted(
                     message,
-                    skipped,
-                    skipped == 1 ? "at" : "the first at",
-                    firstRow + 1,
-                    firstReason));
+                    left.size(),
+                    left.size() == 1 ? ", at" : " (:lopen), the first at",
+                    left.firstKey() + 1,
+                    left.firstEntry().getValue()));
   }
 
   /** Returns one declaration for each comment, in the order of the text. */
@@ -89,6 +100,10 @@ final class Rewrite {
         }
       }
     }
+    if (range != null) {
+      List<Part> generated = request.document().parts(range).stream().filter(part -> Hiding.isGenerated(part.outline())).toList();
+      byStart.values().removeIf(target -> generated.contains(target.part()));
+    }
     return byStart.values();
   }
 
@@ -97,10 +112,11 @@ final class Rewrite {
     Source source = part.outline().source();
     Span span = Objects.requireNonNull(target.declaration().site().existing());
     Part.Documented documented = part.read(target.declaration(), "");
-    if (!source.startsLine(span.start())) {
-      // Such comments are common and short, so a range passes over them in silence.
+    String exemption = exemption(target, span, documented);
+    if (!exemption.isEmpty()) {
+      // Such comments are as their authors want them, so a range passes over them in silence.
       if (request.range() == null) {
-        skip(0, "it follows code on its line; give it a line of its own");
+        left.put(source.row(span.start()), exemption);
       }
       return;
     }
@@ -111,17 +127,21 @@ final class Rewrite {
       return;
     }
     Result result = documented == null ? Result.UNREADABLE : change.apply(part, documented);
-    if (result instanceof Result.Left left) {
-      skip(source.row(span.start()), left.reason());
+    if (result instanceof Result.Left refused) {
+      left.put(source.row(span.start()), refused.reason());
     } else if (documented != null && result instanceof Result.Rewritten rewritten) {
       edits.addAll(part.replace(documented, rewritten.comment()));
     }
   }
 
-  private void skip(int row, String reason) {
-    if (skipped++ == 0) {
-      firstRow = row;
-      firstReason = reason;
+    private String exemption(Request.Target target, Span span, Part.@Nullable Documented documented) {
+    Part part = target.part();
+    if (!part.outline().source().startsLine(span.start())) {
+      return "it follows code on its line; give it a line of its own";
     }
+    if (surveys.computeIfAbsent(part, key -> new Survey(part, request.document().settings())).isIgnored(target.declaration())) {
+      return "it is marked docgen: ignore";
+    }
+    return documented != null && ProgramText.isIn(documented) ? ProgramText.REASON : "";
   }
 }

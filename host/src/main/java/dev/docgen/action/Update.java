@@ -1,5 +1,7 @@
 package dev.docgen.action;
 
+import dev.docgen.document.ProgramText;
+
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.config.Settings;
@@ -39,6 +41,9 @@ public final class Update implements Action {
     if (documented == null || documented.comment().has(Entry.UNREADABLE)) {
       return Outcome.of(List.of())
           .warningOf("layout is not understood; give each entry a line of its own");
+    }
+    if (ProgramText.isIn(documented)) {
+      return Outcome.of(List.of()).warningOf("this comment was left as it is: " + ProgramText.REASON);
     }
     Mending mending =
         new Mending(

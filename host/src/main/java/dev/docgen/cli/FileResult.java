@@ -41,9 +41,9 @@ sealed interface FileResult {
    * The result of a command that edits.
    *
    * @param output the diff or, for a filter, the new text, with one character for each byte
-   * @param warning what is still wrong, or the empty string
+   * @param warnings what is still wrong
    */
-  record Edited(String name, boolean changed, String output, String warning)
+  record Edited(String name, boolean changed, String output, List<String> warnings)
       implements FileResult {}
 
   record Skipped(String name, String cause) implements FileResult {}

@@ -142,16 +142,20 @@ final class Job {
                   ? shell.nameOf(code.path().toRealPath())
                   : code.name());
     }
-    return new FileResult.Edited(code.name(), changed, output, warning(outcome));
+    return new FileResult.Edited(code.name(), changed, output, warnings(outcome));
   }
 
-  private static String warning(Outcome outcome) {
-    int kept = Table.of(outcome.value()).integer("kept", 0);
+    private static List<String> warnings(Outcome outcome) {
+    Table value = Table.of(outcome.value());
+    int kept = value.integer("kept", 0);
     if (kept > 0) {
-      return "kept "
-          + Tally.count(kept, "stale description")
-          + ", which check lists and --prune removes";
+      return List.of("kept " + Tally.count(kept, "stale description") + ", which check lists and --prune removes");
     }
-    return outcome.warning() ? outcome.message() : "";
+    if (value.has("left")) {
+      return value.tables("left").stream()
+          .map(left -> "left line " + (left.integer("row", 0) + 1) + " unchanged: " + left.string("reason"))
+          .toList();
+    }
+    return outcome.warning() ? List.of(outcome.message()) : List.of();
   }
 }

@@ -86,6 +86,9 @@ final class Options {
           "Where format and convert wrap. Default: max_line_length of .editorconfig, else 80.")
   @Nullable Integer width;
 
+  @Option(names = "--reflow", description = "Let format also refill paragraphs that fit.")
+  boolean reflow;
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -159,6 +162,7 @@ final class Options {
         "unknown kind \"" + kind + "\"; use func, class, type, var or file");
     require(width == null || width > 0, "--width needs a number above 0");
     require(width == null || wraps(), "--width is for format and convert only");
+    require(!reflow || command.equals("format"), "--reflow is for format only");
     if (paths.contains(STANDARD_INPUT)) {
       require(paths.size() == 1, "- cannot be mixed with other paths; run docgen twice");
       require(
@@ -170,7 +174,7 @@ final class Options {
 
   /** Returns the action's arguments that are the same for every file. */
   Table arguments() {
-    return Table.EMPTY
+    return (reflow ? Table.EMPTY.with("reflow", true) : Table.EMPTY)
         .with(command.equals("convert") ? "name" : "style", style)
         .with("kind", kind)
         .with("prune", prune);

@@ -55,8 +55,8 @@ final class Run {
         progress.hide();
         report.change(edited);
       }
-      if (!edited.warning().isEmpty()) {
-        tell(edited.name(), edited.warning());
+      for (String warning : edited.warnings()) {
+        tell(edited.name(), warning);
       }
     } else if (result instanceof FileResult.Skipped skipped) {
       tell(skipped.name(), "skipped: " + skipped.cause());

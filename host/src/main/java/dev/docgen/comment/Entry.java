@@ -48,6 +48,16 @@ public record Entry(
     return found;
   }
 
+  /** Returns the index of the line that has the tag. A field for the type may come before it. */
+  public int headRow() {
+    return lines.size() == 1 ? 0 : (int) text().value().substring(0, tag.start()).chars().filter(c -> c == '\n').count();
+  }
+
+  /** Whether the description stands where the name should, which an empty span marks. */
+  public boolean lacksName() {
+    return names.size() == 1 && names.get(0).length() == 0;
+  }
+
   public String typeText() {
     return type == null ? "" : type.in(text().value());
   }

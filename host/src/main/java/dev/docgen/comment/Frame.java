@@ -75,6 +75,10 @@ public record Frame(
         "\n" + indent + quote);
   }
 
+  public Frame withTail(String newTail) {
+    return new Frame(form, indent, spaces, leader, head, inline, newTail);
+  }
+
   /** Returns this frame with the closer on a line of its own. */
   public Frame closedBelow() {
     if (!form.isBlock() || tail.contains("\n")) {

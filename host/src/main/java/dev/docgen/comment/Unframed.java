@@ -1,5 +1,7 @@
 package dev.docgen.comment;
 
+import java.util.Comparator;
+
 import dev.docgen.text.Indent;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -89,25 +91,26 @@ public record Unframed(Frame frame, List<Line> lines) {
       }
       int firstEnd = lineEnd(start, end);
       boolean inline = form.open().isEmpty() || !text.substring(start, firstEnd).isBlank();
+      String body = mark.isEmpty() ? bodyIndent(text.substring(firstEnd, end)) : indent;
       List<Line> lines = new ArrayList<>();
       int headEnd = firstEnd;
       if (form.open().isEmpty()) {
         headEnd = 0;
-        Line first = line(0, firstEnd);
+        Line first = line(0, firstEnd, body);
         lines.add(new Line(first.text(), indent + first.margin(), first.origin()));
       } else if (inline) {
         headEnd = Indent.end(text, start);
         lines.add(new Line(Text.of(text.substring(headEnd, firstEnd)), null, origin + headEnd));
       }
       for (int at = firstEnd; at < end; at = lineEnd(at + 1, end)) {
-        lines.add(line(at + 1, lineEnd(at + 1, end)));
+        lines.add(line(at + 1, lineEnd(at + 1, end), body));
       }
       Frame frame =
           new Frame(
               asWritten(lines),
               indent,
               spaces(lines),
-              usualLeader(lines),
+              mark.isEmpty() ? body + form.leader() : usualLeader(lines),
               text.substring(0, headEnd),
               inline,
               text.substring(end));
@@ -127,12 +130,20 @@ public record Unframed(Frame frame, List<Line> lines) {
       return form;
     }
 
+    /** Some authors indent the lines of a docstring less than its quotes. A stray line is no such habit. */
+    private String bodyIndent(String later) {
+      List<String> indents = later.lines().filter(line -> !line.isBlank()).map(Indent::of).toList();
+      String least = indents.stream().min(Comparator.comparingInt(String::length)).orElse(indent);
+      boolean habit = least.length() < indent.length() && (indents.get(0).equals(least) || !indents.contains(indent));
+      return habit ? least : indent;
+    }
+
     private int lineEnd(int from, int limit) {
       int end = text.indexOf('\n', from);
       return end < 0 || end > limit ? limit : end;
     }
 
-    private Line line(int start, int end) {
+    private Line line(int start, int end, String body) {
       String raw = text.substring(start, end);
       String mark = form.leader().strip();
       int cut = Indent.of(raw).length();
@@ -146,7 +157,7 @@ public record Unframed(Frame frame, List<Line> lines) {
                 : 0;
         cut += raw.startsWith(" ", cut) || raw.startsWith("\t", cut) ? 1 : 0;
       } else if (mark.isEmpty()) {
-        cut = Math.min(cut, indent.length());
+        cut = Math.min(cut, body.length());
       }
       cut = raw.substring(cut).isBlank() ? raw.length() : cut;
       return new Line(Text.of(raw.substring(cut)), raw.substring(0, cut), origin + start + cut);

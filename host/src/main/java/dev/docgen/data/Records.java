@@ -114,6 +114,9 @@ public final class Records {
     if (type == int.class) {
       return value instanceof Number given ? given.intValue() : 0;
     }
+    if (type == Words.class) {
+      return new Words(Table.asList(value).stream().map(String::valueOf).toList());
+    }
     if (type == Table.class) {
       return Table.of(value);
     }

@@ -1,5 +1,7 @@
 package dev.docgen.language;
 
+import java.util.regex.Pattern;
+
 import static dev.docgen.comment.Roles.ATTRIBUTES;
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums captured items up in the way that all languages share. */
 public final class Conventions {
+  private static final Pattern GIVES_UP =
+      Pattern.compile(
+          "(?i)[\\w.$:>-]{0,60}?(?:abstract|(?:not_?|un)(?:impl|support)|raise|throw|abort|fail|panic|unreachable|must_?override)\\w*+\\(");
+
   private Conventions() {}
 
   /** Sets the flags that follow from where a declaration stands. */
@@ -47,6 +53,9 @@ public final class Conventions {
     }
     if (draft.kind() == Kind.FUNC && draft.captured("body") == null) {
       draft.flag(Flag.ABSTRACT, true);
+    }
+    if (draft.kind() == Kind.FUNC && onlyGivesUp(draft.captured("body"))) {
+      draft.flag(Flag.STUB, true);
     }
     results(draft, language);
     sumUp(draft.list(YIELDS), language);
@@ -89,6 +98,13 @@ public final class Conventions {
     List<Node> statements = body == null ? List.of() : body.children();
     return !statements.isEmpty()
         && !statements.get(statements.size() - 1).type().startsWith("return");
+  }
+
+  /** Whether a body, after any docstring, only calls something that throws by the look of its name. */
+  private static boolean onlyGivesUp(@Nullable Node body) {
+    Node first = body == null ? null : body.firstChild();
+    Node call = first != null && first.text().matches("(?s)r?[\"'].*") ? first.next() : first;
+    return call != null && call.next() == null && GIVES_UP.matcher(call.text()).lookingAt();
   }
 
   private static void parameter(Draft parameter, Language language) {

@@ -44,7 +44,7 @@ final class DocFinder {
     int at = seeThrough(offset);
     for (Span comment = previous(at); comment != null; comment = previous(at)) {
       int rows = source.row(at) - source.row(comment.end());
-      if (rows > 0 && !source.startsLine(comment.start())) {
+      if (rows > 0 && !source.startsLine(comment.start()) && !followsRule(comment)) {
         return null;
       }
       apart |= rows > 1;
@@ -57,6 +57,11 @@ final class DocFinder {
       at = seeThrough(doc.start());
     }
     return null;
+  }
+
+  /** A banner is a plain comment of stars, with the doc comment right behind it. */
+  private boolean followsRule(Span comment) {
+    return source.text(new Span(source.lineAt(comment.start()).start(), comment.start())).matches("\\s*+/\\*++/");
   }
 
   private int seeThrough(int offset) {

@@ -35,6 +35,9 @@ public enum Flag {
   ASYNC,
   /** Gives an iterator, whatever it returns. */
   GENERATOR,
+  /** Its comment is input for a program, such as the pattern of a lexer. */
+  DOC_IS_DATA,
+
   /** Surely has no receiver. */
   UNBOUND,
   /** A comment may or may not describe a result. */
@@ -46,6 +49,9 @@ public enum Flag {
    * name.
    */
   OPEN,
+  /** A pattern that also takes members which it does not name. */
+  OPEN_MEMBERS,
+
   /** An item that a call may leave out. */
   OPTIONAL,
   /** An item that takes any number of arguments. */

@@ -15,6 +15,9 @@ public enum Property {
   DEFAULT,
   /** Another name by which a comment may know an item. */
   ALIAS,
+  /** The names, with spaces between, that a pattern binds besides its members. */
+  PARTS,
+
   /** The marks before the name of an open list. */
   STARS,
   /** Which of several results an item is. */

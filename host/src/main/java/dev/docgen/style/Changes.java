@@ -24,6 +24,7 @@ final class Changes {
             case "slots", "templates", "processors", "return_tag" -> changed;
             // Half of one form and half of another is neither.
             case "comment" -> changed.with(option, value).with("comments", Table.EMPTY);
+            case "align" -> changed.with(option, value).with("own_align", true);
             case "detect" -> changed.with("own_detect", value);
             default -> changed.merge(Table.EMPTY.with(option, value));
           };

@@ -1,5 +1,8 @@
 package dev.docgen.style;
 
+import dev.docgen.data.Words;
+import dev.docgen.text.Regex;
+
 import dev.docgen.comment.Form;
 import dev.docgen.comment.ReadingKeys;
 import dev.docgen.data.Records;
@@ -18,16 +21,18 @@ import org.jspecify.annotations.Nullable;
  * @param aliases other names, in lower case
  * @param lendsName whether an added language gets this one where several styles have its key
  * @param dialect the class in {@code comment.dialect} that reads it
+ * @param markup the file in {@code data/markups} for its sentences
  * @param detect a pattern that only this style's comments match
  * @param ownDetect the user's, which must run in linear time
  * @param ownHeadings the lines of headings that the user changed
- * @param reformat how it is laid out and converted
+ * @param reformat how it is laid out and converted; see {@code ReformatKeys}
  */
 public record StyleKeys(
     String name,
     List<String> aliases,
     boolean lendsName,
     String dialect,
+    String markup,
     String detect,
     String ownDetect,
     List<String> ownHeadings,
@@ -111,7 +116,9 @@ public record StyleKeys(
   /**
    * White space. A gap that is not set follows the template.
    *
-   * @param align {@code none}, {@code shallow}, {@code deep}, or empty if the user has not chosen
+   * @param align {@code none}, {@code shallow} or {@code deep}
+   * @param ownAlign whether the user chose that, so that format applies it too
+   * @param reflow whether format refills paragraphs that fit
    * @param spaces after the leader
    * @param summaryGap a blank line after the summary
    * @param sectionGap one between sections
@@ -121,6 +128,8 @@ public record StyleKeys(
    */
   public record Spacing(
       String align,
+      boolean ownAlign,
+      @Nullable Boolean reflow,
       int spaces,
       @Nullable Boolean summaryGap,
       @Nullable Boolean sectionGap,
@@ -163,6 +172,8 @@ public record StyleKeys(
    * @param specificTags tags that a new entry does not copy from its neighbour
    * @param receivers names besides {@code self} and {@code this} for a receiver
    * @param mention how prose names an item: {@code [%s]}
+   * @param title where a name is its own tag, what the style's first line looks like
+   * @param foreignTags other tools' tags, which are no names there unless a parameter has them
    */
   public record Checking(
       boolean requireTypeParameters,
@@ -171,7 +182,9 @@ public record StyleKeys(
       List<String> signatureTags,
       List<String> specificTags,
       List<String> receivers,
-      String mention)
+      String mention,
+      Regex title,
+      Words foreignTags)
       implements Records.Group {}
 
   /**

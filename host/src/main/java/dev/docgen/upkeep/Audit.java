@@ -144,6 +144,8 @@ public final class Audit {
                         Flag.IMPLICIT_RESULT)
                     .anyMatch(declaration::is)
                 || !declaration.list(RAISES).isEmpty());
+    // A promise of nothing is still something that a caller gets.
+    unknown |= declaration.get(Property.RETURN_TYPE).contains("<");
     return declaration.list(RETURNS).isEmpty()
         && declaration.list(YIELDS).isEmpty()
         && !unknown
@@ -165,15 +167,15 @@ public final class Audit {
     if (!isNamed(role) || role.equals(ATTRIBUTES)) {
       return null;
     }
-    int last = -1;
-    for (Block block : comment.blocks()) {
-      int place = block instanceof Entry entry && entry.role().equals(role) ? place(entry) : -1;
-      if (block instanceof Block.Heading) {
-        last = -1;
-      } else if (place >= 0 && place < last) {
-        return (Entry) block;
+        for (List<Entry> list : new Layout(comment.blocks()).movableLists(role)) {
+      int last = -1;
+      for (Entry entry : list) {
+        int place = place(entry);
+        if (place >= 0 && place < last) {
+          return entry;
+        }
+        last = Math.max(last, place);
       }
-      last = Math.max(last, place);
     }
     return null;
   }

@@ -1,5 +1,7 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Line;
+
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.style.Style;
@@ -49,7 +51,7 @@ final class Columns {
     for (int field = 0; field < starts(entry).size(); field++) {
       entry = padLike(entry, field, neighbours);
     }
-    return entry;
+    return typeFirstLike(droppedLike(entry, neighbours), model, style);
   }
 
   /** Makes the first entry of a role look like those of other roles. */
@@ -84,7 +86,7 @@ final class Columns {
       entry =
           entry.replace(
               new Span(0, entry.tag().start()),
-              Text.of(model.text().value().substring(0, model.tag().start())));
+              Text.of(model.text().value().substring(0, model.tag().start()).replaceFirst("(?s).*\n", "")));
     }
     return entry;
   }
@@ -102,6 +104,30 @@ final class Columns {
               : indent;
     }
     return indent;
+  }
+
+  /** Starts the description on a line of its own, if all the neighbours do. */
+  private static Entry droppedLike(Entry entry, List<Entry> neighbours) {
+    List<Entry> described = neighbours.stream().filter(other -> !other.descriptionText().isEmpty()).toList();
+    String indent = hangingIndent(described);
+    String first = entry.lines().get(0).value();
+    int start = entry.description().start();
+    if (indent == null || start >= first.length() || entry.names().isEmpty()
+        || described.stream().anyMatch(other -> hangingIndent(List.of(other)) == null)) {
+      return entry;
+    }
+    return entry.replace(new Span(first.substring(0, start).stripTrailing().length(), start), Text.of("\n" + indent));
+  }
+
+  /** Puts the field for the type first, if the model does. */
+  private static Entry typeFirstLike(Entry entry, Entry model, Style style) {
+    if (model.headRow() == 0 || entry.lines().size() != 2 || entry.names().size() != 2) {
+      return entry;
+    }
+    List<Line> swapped = List.of(entry.lines().get(1), entry.lines().get(0));
+    return style.dialect().read(swapped, style.vocabulary()).get(0) instanceof Entry read && read.lines().size() == 2
+        ? read.withRole(entry.role())
+        : entry;
   }
 
   private static Entry dashLike(Entry entry, List<Entry> neighbours) {

@@ -61,13 +61,17 @@ public final class Findings {
   private static void addStale(
       Roster.Stale stale, Declaration declaration, List<Finding> findings) {
     String role = stale.entry().role();
+    Item successor = stale.successor();
+    if (stale.name().isEmpty() && successor != null) {
+      findings.add(new Finding(Rule.MISSING_PARAM, nameOf(declaration), subject(role, successor) + " is not documented; its entry lacks the name"));
+      return;
+    }
     String owner = declaration.name().isEmpty() ? "" : " of `" + declaration.name() + "`";
     findings.add(
         new Finding(
             Rule.STALE_PARAM,
             stale.entry().location(),
             "`" + stale.name() + "` is not a " + noun(role) + owner));
-    Item successor = stale.successor();
     if (successor != null) {
       findings.add(
           new Finding(

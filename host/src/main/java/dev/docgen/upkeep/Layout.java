@@ -77,15 +77,34 @@ final class Layout {
    * An entry whose {@code place} is -1 follows the one before it.
    */
   void sort(String role, ToIntFunction<Entry> place) {
-    List<Integer> slots = new ArrayList<>();
+        for (List<Entry> list : movableLists(role)) {
+      sortSlots(list.stream().map(this::indexOf).toList(), place);
+    }
+  }
+
+  /**
+   * Returns the entries of a role by section. A section with prose between its entries is left out:
+   * that prose belongs to the entry above or to those below, and no move can be known to be right.
+   */
+  List<List<Entry>> movableLists(String role) {
+    List<List<Entry>> lists = new ArrayList<>();
+    List<Entry> list = new ArrayList<>();
+    boolean afterProse = false;
+    boolean movable = true;
     for (int i = 0; i <= blocks.size(); i++) {
       if (i == blocks.size() || blocks.get(i) instanceof Block.Heading) {
-        sortSlots(slots, place);
-        slots.clear();
+        lists.add(movable ? list : List.of());
+        list = new ArrayList<>();
+        movable = true;
+        afterProse = false;
       } else if (blocks.get(i) instanceof Entry entry && entry.role().equals(role)) {
-        slots.add(i);
+        movable &= !afterProse;
+        list.add(entry);
+      } else {
+        afterProse |= blocks.get(i) instanceof Block.Prose && !list.isEmpty();
       }
     }
+    return lists;
   }
 
   private void sortSlots(List<Integer> slots, ToIntFunction<Entry> place) {

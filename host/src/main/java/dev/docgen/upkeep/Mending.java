@@ -99,7 +99,9 @@ public final class Mending {
     List<Entry> entries = layout.entries(stale.entry().role());
     entries.removeIf(entry -> !Mention.roots(entry, style).contains(stale.name()));
     Item successor = stale.successor();
-    if (successor != null) {
+    if (successor != null && stale.entry().lacksName()) {
+      layout.replace(stale.entry(), stale.entry().replace(stale.entry().names().get(0), Text.of(successor.name() + " ")));
+    } else if (successor != null) {
       entries.forEach(
           entry ->
               layout.replace(

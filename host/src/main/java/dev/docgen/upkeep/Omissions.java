@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Omissions {
   private static final Pattern INHERITED =
       Pattern.compile(
-          "(?i)[@\\\\<](inherit_?doc|copydoc|copydetails|inheritParams|override\\b)|\\(see \\S{0,200}#");
+          "(?i)[@\\\\<](inherit_?doc|include\\s++file|copydoc|copydetails|inheritParams|override\\b)|\\(see \\S{0,200}#");
   private static final Pattern TELLS_RESULT =
       Pattern.compile(
           "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\b(?:and|will)\\s++)(?:returns?|yields?)\\b");

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Guesses which undocumented item an unknown name in a comment has become. */
+/** Finds the evidence that an unknown name in a comment has become one of the undocumented items. */
 final class Renames {
   /** With more unknown names than this, a comment is about something else. */
   private static final int MOST = 50;
@@ -59,6 +59,10 @@ final class Renames {
       if (!ARTICLES.contains(mention.name()) && !renames.bySpelling(mention)) {
         candidates.add(mention.name());
       }
+    }
+    // Where other arguments are taken too, several unknown names are likely some of those.
+    if (candidates.size() > 1 && items.stream().anyMatch(item -> item.is(Flag.OPEN))) {
+      return renames.found;
     }
     int before = -1;
     List<Mention> between = new ArrayList<>();
@@ -142,10 +146,18 @@ final class Renames {
     found.put(mention.name(), place);
   }
 
+    /** Whether two names differ only in case and in what parts their words. */
+  static boolean isRespelling(String one, String other) {
+    return letters(one).equals(letters(other));
+  }
+
   private static boolean isAlike(String one, String other) {
-    String a = one.toLowerCase(Locale.ROOT).replace("_", "");
-    String b = other.toLowerCase(Locale.ROOT).replace("_", "");
-    return a.equals(b)
-        || (Math.min(a.length(), b.length()) > 3 && (a.contains(b) || b.contains(a)));
+    String a = letters(one);
+    String b = letters(other);
+    return a.equals(b) || (Math.min(a.length(), b.length()) > 3 && (a.contains(b) || b.contains(a)));
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
   }
 }

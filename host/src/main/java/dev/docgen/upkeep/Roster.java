@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches the entries of one role, by name, with the items that the declaration has. */
 public final class Roster {
 
-  /** A name in a comment that the declaration lacks; {@code successor} is its new name. */
+  /** A name in a comment that the declaration lacks, or none where one is due; {@code successor} is the right one. */
   public record Stale(Entry entry, String name, @Nullable Item successor) {}
 
   private final Style style;
@@ -51,7 +51,7 @@ public final class Roster {
     placeDotted();
     List<Mention> unknown = new ArrayList<>();
     for (Mention mention : mentions) {
-      Integer place = places.get(mention.name());
+      Integer place = places.computeIfAbsent(mention.name(), this::placeBeforeHyphen);
       if (place != null) {
         documented.set(place);
       } else if (subject.overloadHas(role, mention.name())) {
@@ -65,6 +65,12 @@ public final class Roster {
       settle(unknown, subject, role);
     }
     placeNamesakes();
+  }
+
+  /** In {@code size-the number}, the hyphen leads to the description. */
+  private @Nullable Integer placeBeforeHyphen(String name) {
+    boolean respelled = items.stream().anyMatch(item -> Renames.isRespelling(name, item.name()));
+    return name.contains("-") && !respelled ? places.get(name.substring(0, name.indexOf('-'))) : null;
   }
 
   /** An item can itself be named like a member, as kernel-doc's {@code state.raw} is. */
@@ -112,6 +118,9 @@ public final class Roster {
 
   /** Some authors list the parts of a destructured parameter in its place. */
   private void addMembers(Item item, int place) {
+    for (String part : item.has(Property.PARTS) ? item.get(Property.PARTS).split(" ", -1) : new String[0]) {
+      places.put(part, place);
+    }
     for (Item member : item.members()) {
       places.put(member.name(), place);
       addMembers(member, place);
@@ -122,8 +131,22 @@ public final class Roster {
   private void placeStandIns(List<Mention> unknown, Subject subject) {
     placeStandIns(unknown, subject, true, false);
     placeStandIns(unknown, subject, true, true);
+    placeUnnamedEntries(unknown);
     placeStandIns(unknown, subject, false, false);
     unknown.removeIf(mention -> mention.name().isEmpty());
+  }
+
+  /** Entries whose authors left the names out get them, if just as many items are left. */
+  private void placeUnnamedEntries(List<Mention> unknown) {
+    List<Mention> unnamed = unknown.stream().filter(mention -> mention.entry().lacksName()).toList();
+    boolean fit = unnamed.size() == unknown.size() && unnamed.size() == items.size() - documented.cardinality();
+    for (Mention mention : fit ? unnamed : List.<Mention>of()) {
+      int place = documented.nextClearBit(0);
+      documented.set(place);
+      standIns.put(mention.entry(), place);
+      stale.add(new Stale(mention.entry(), "", items.get(place)));
+    }
+    unknown.removeAll(unnamed);
   }
 
   private void placeStandIns(

@@ -1,5 +1,9 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.style.StyleKeys;
+import dev.docgen.document.SharedEntries;
+import java.util.function.Predicate;
+
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
@@ -35,7 +39,7 @@ final class Subject {
     this.documented = documented;
     this.relatives = relatives;
     Declaration own = documented.declaration();
-    this.comment = withSharedTagsResolved(documented.comment(), own);
+    this.comment = new EntryMeanings(style(), own).resolved(documented.comment());
     this.roles = new ArrayList<>(style().roles(own));
     // A class's comment may list what its constructor takes, as is usual in Python.
     this.constructor =
@@ -81,7 +85,7 @@ final class Subject {
   DocComment render(Style style, String role, List<Item> items) {
     Declaration owner = constructor != null && role.equals(PARAMETERS) ? constructor : declaration;
     DocComment fresh =
-        withSharedTagsResolved(part.render(style, owner.with(role, items)), declaration);
+        new EntryMeanings(style(), declaration).withSharedTagsResolved(part.render(style, owner.with(role, items)));
     if (!role.equals(Roles.YIELDS) || fresh.has(role) || !owner.list(Roles.RETURNS).isEmpty()) {
       return fresh;
     }
@@ -153,36 +157,6 @@ final class Subject {
     return (mention.stars().isEmpty() && label.toLowerCase(Locale.ROOT).matches("key.*|kwargs"))
         || code.contains('"' + mention.name() + '"')
         || code.contains("'" + mention.name() + "'");
-  }
-
-  /** Where one tag serves several roles, the name tells which an entry is for. */
-  private DocComment withSharedTagsResolved(DocComment read, Declaration owner) {
-    Vocabulary vocabulary = style().vocabulary();
-    List<Block> blocks = new ArrayList<>(read.blocks());
-    for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof Entry entry
-          && entry.role().endsWith(PARAMETERS)
-          && vocabulary.means(entry.tagText(), TYPE_PARAMETERS)
-          && vocabulary.means(entry.tagText(), PARAMETERS)) {
-        String name = Mention.roots(entry, style()).get(0);
-        boolean type =
-            has(owner, TYPE_PARAMETERS, name)
-                || (!has(owner, PARAMETERS, name) && name.matches("\\p{Lu}.*"));
-        blocks.set(i, entry.withRole(type ? TYPE_PARAMETERS : PARAMETERS));
-      } else if (blocks.get(i) instanceof Entry entry && isAttribute(entry, owner)) {
-        blocks.set(i, entry.withRole(Roles.ATTRIBUTES));
-      }
-    }
-    return read.with(blocks);
-  }
-
-  private boolean isAttribute(Entry entry, Declaration owner) {
-    if (!entry.role().equals(PARAMETERS)
-        || !style().vocabulary().means(entry.tagText(), Roles.ATTRIBUTES)) {
-      return false;
-    }
-    String name = Mention.roots(entry, style()).get(0);
-    return !has(owner, PARAMETERS, name) && has(owner, Roles.ATTRIBUTES, name);
   }
 
   private static boolean has(Declaration owner, String role, String name) {

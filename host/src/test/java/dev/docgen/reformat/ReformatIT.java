@@ -26,7 +26,7 @@ class ReformatIT {
 
           nvim.open("python", "def ‸f(a):\n    \"\"\"Do.\n\n    :param a: One.\n    \"\"\"\n");
           assertThat(nvim.lua("return vim.fn.getcompletion('Codedocs convert ', 'cmdline')"))
-              .isEqualTo(List.of("Google", "NumPy", "reST"));
+              .isEqualTo(List.of("Google", "NumPy", "reST", "Epytext", "Doxygen"));
           assertThat(nvim.type(":Codedocs convert goo<Tab><CR>").text())
               .contains("Args:\n        a: One.");
         });

@@ -136,7 +136,7 @@ class ArchitectureTest {
     names.removeAll(Set.of("tags", "c", "r", "html", "java"));
     List<String> found = new ArrayList<>();
     for (Path file : files("host/src/main/java", "lua", "plugin", "data")) {
-      if (!file.toString().matches(".*/languages/.*|data/(styles|dialects)/(?!common).*")) {
+      if (!file.toString().matches(".*/languages/.*|data/(styles|dialects|markups)/(?!common).*")) {
         Pattern.compile("\"([\\w-]++)\"")
             .matcher(Files.readString(file))
             .results()

@@ -19,13 +19,14 @@ public final class Numpy implements Dialect {
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.literalBlocks(lines);
+    BitSet doctests = Samples.doctests(lines);
     Blocks blocks = new Blocks();
     String role = "";
     int i = 0;
     while (i < lines.size()) {
       Line line = lines.get(i);
       int end = i + 1;
-      if (!samples.get(i) && isTitle(lines, i)) {
+      if (!samples.get(i) && isTitle(lines, i) && (!doctests.get(i) || vocabulary.knows(line.value().strip()))) {
         String title = line.value().strip();
         role =
             vocabulary.role(title.endsWith(":") ? title.substring(0, title.length() - 1) : title);

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * reStructuredText fields such as {@code :param name: text}. A field whose shape starts with {@code
- * =}, as {@code :type name:}, gives a type, and is one entry with the field right before it.
+ * =}, as {@code :type name:}, gives a type, and is one entry with the field right beside it.
  */
 public final class Rest implements Dialect {
   private static final Pattern FIELD =
       Pattern.compile(
-          "\\s*+:([A-Za-z]++)(?:\\s++([^:]*+(?::[\\w:]{1,30}`[^`]*+`[^:]*+){0,4}))?:(?!`)");
+          "\\s*+:([A-Za-z]++)(?:\\s++([^:]*+(?::[\\w:]{1,30}`[^`]*+`[^:]*+){0,4}))?:(?![\\w.+-]*+:?+`)");
 
   private final Pattern start;
 
@@ -37,6 +37,7 @@ public final class Rest implements Dialect {
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.inside(lines);
     samples.or(Samples.literalBlocks(lines));
+    samples.or(nested(lines));
     Blocks blocks = new Blocks();
     int i = 0;
     while (i < lines.size()) {
@@ -47,11 +48,10 @@ public final class Rest implements Dialect {
       }
       Entry next = field(lines, i + entry.lines().size(), vocabulary);
       if (next != null
-          && !givesType(entry, vocabulary)
-          && givesType(next, vocabulary)
+          && givesType(entry, vocabulary) != givesType(next, vocabulary)
           && next.role().equals(entry.role())
           && next.nameTexts().equals(entry.nameTexts())) {
-        entry = joined(entry, next);
+        entry = joined(entry, next, givesType(next, vocabulary));
       }
       blocks.add(entry);
       i += entry.lines().size();
@@ -63,19 +63,33 @@ public final class Rest implements Dialect {
     return vocabulary.shape(entry.tagText()).startsWith("=");
   }
 
-  private static Entry joined(Entry entry, Entry typing) {
-    int shift = entry.text().length() + 1;
-    List<Line> lines = new ArrayList<>(entry.lines());
-    lines.addAll(typing.lines());
-    List<Span> names = new ArrayList<>(entry.names());
-    typing.names().forEach(name -> names.add(name.shift(shift)));
-    Span type = typing.type();
+    /** Returns the lines inside list items and directives, whose fields are none of the comment's. */
+  private static BitSet nested(List<Line> lines) {
+    BitSet inside = new BitSet();
+    for (int i = 1; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (line.value().stripLeading().startsWith(".. ") || Bullets.textStart(line) >= 0) {
+        int end = Blocks.endOfDeeper(lines, i + 1, line.depth());
+        inside.set(i + 1, end);
+        i = end - 1;
+      }
+    }
+    return inside;
+  }
+
+  private static Entry joined(Entry first, Entry second, boolean typeIsSecond) {
+    int shift = first.text().length() + 1;
+    List<Line> lines = new ArrayList<>(first.lines());
+    lines.addAll(second.lines());
+    List<Span> names = new ArrayList<>(first.names());
+    second.names().forEach(name -> names.add(name.shift(shift)));
+    Span type = second.type();
     return new Entry(
-        entry.role(),
-        entry.tag(),
+        first.role(),
+        typeIsSecond ? first.tag() : second.tag().shift(shift),
         names,
-        type == null ? entry.type() : type.shift(shift),
-        entry.description(),
+        type != null && typeIsSecond ? type.shift(shift) : first.type(),
+        typeIsSecond ? first.description() : second.description().shift(shift),
         lines);
   }
 
@@ -85,6 +99,9 @@ public final class Rest implements Dialect {
     }
     Matcher field = start.matcher(all.get(first).value());
     if (!field.lookingAt()) {
+      return null;
+    }
+    if (!vocabulary.knows(field.group(1)) && !all.get(first).value().substring(field.end()).matches("(\\s.*)?")) {
       return null;
     }
     List<Line> lines = List.copyOf(all.subList(first, end(all, first)));

@@ -1,5 +1,7 @@
 package dev.docgen.comment.dialect;
 
+import dev.docgen.text.Indent;
+
 import dev.docgen.comment.Line;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
 public final class Samples {
   private static final Pattern OPEN =
       Pattern.compile(
-          "^\\s*+(?<fence>```|~~~)|(?<braces>\\{\\{\\{)|(?<html><pre\\b)|[@\\\\](?<command>code|verbatim|dot|msc)\\b(?<!\\{@code)|\\{@(?:code|snippet|literal)");
+          "^\\s*+(?<fence>```|~~~)|(?<braces>\\{\\{\\{)|(?<html><pre\\b)|[@\\\\](?<command>code|verbatim|dot|msc|parblock)\\b(?<!\\{@code)|\\{@(?:code|snippet|literal)");
   private static final Pattern SUBSTITUTION =
       Pattern.compile("\\s*+(%\\(\\w++\\)s|%s|\\$?\\{\\w*+}|\\$\\w++)\\s*+");
 
@@ -47,6 +49,19 @@ public final class Samples {
         inside.set(i + 1, end);
         i = end - 1;
       }
+    }
+    return inside;
+  }
+
+  /** Returns the indexes of the lines of doctests, with their output. */
+  public static BitSet doctests(List<Line> lines) {
+    BitSet inside = new BitSet();
+    int depth = -1;
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      depth = line.isBlank() || line.depth() < depth ? -1 : depth;
+      depth = depth < 0 && line.value().startsWith(">>>", Indent.end(line.value(), 0)) ? line.depth() : depth;
+      inside.set(i, depth >= 0);
     }
     return inside;
   }

@@ -166,8 +166,10 @@ final class Scanner {
 
   /** Returns the rest of the text, after any dash or colon that leads to it. */
   Span description() {
+    int head = at;
     peek();
-    if (sees("- ")
+    // Below the head's line, a dash starts a list.
+    if ((sees("- ") && text.lastIndexOf('\n', at) < head)
         || sees(": ")
         || sees("# ")
         || sees("-\n")
@@ -188,7 +190,7 @@ final class Scanner {
 
   private boolean continuesPath(int offset) {
     return text.startsWith("[].", offset)
-        || (text.charAt(offset) == '.'
+        || ((text.charAt(offset) == '.' || (text.charAt(offset) == '-' && offset > at))
             && offset + 1 < text.length()
             && isNamePart(text.charAt(offset + 1)));
   }

@@ -106,7 +106,10 @@ public final class Tags implements Dialect {
       boolean deeper = line.depth() > lines.get(first).depth();
       boolean follows =
           deeper || continuation.equals("any") || (continuation.equals("paragraph") && i == end);
-      if (!samples.get(i) && (tag(line.value(), vocabulary) != null || !follows)) {
+      Span tag = tag(line.value(), vocabulary);
+      // A command that the style does not know, indented into an entry, is part of its text.
+      boolean markup = tag != null && line.depth() > lines.get(first).depth() + 1 && !vocabulary.knows(tag.in(line.value()));
+      if (!samples.get(i) && ((tag != null && !markup) || !follows)) {
         break;
       }
       end = i + 1;
@@ -127,6 +130,7 @@ public final class Tags implements Dialect {
     List<Span> names = new ArrayList<>();
     Span type = null;
     for (String argument : vocabulary.shape(tag.in(text)).split(" ", -1)) {
+      int before = scanner.at();
       char next = scanner.peek();
       boolean variable = next == '$' || next == '&' || scanner.sees("...$");
       switch (next == 0 ? "" : argument) {
@@ -148,6 +152,7 @@ public final class Tags implements Dialect {
         }
         default -> {}
       }
+      scanner.moveTo(text.substring(before, scanner.at()).isBlank() ? before : scanner.at());
     }
     return new Entry(role, tag, names, type, scanner.description(), lines);
   }

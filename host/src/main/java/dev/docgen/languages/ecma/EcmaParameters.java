@@ -1,5 +1,7 @@
 package dev.docgen.languages.ecma;
 
+import java.util.stream.Stream;
+
 import static dev.docgen.comment.Roles.ATTRIBUTES;
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
@@ -68,14 +70,26 @@ final class EcmaParameters {
       case "object_pattern" -> {
         shaped(item, "Object");
         for (Node member : node.children()) {
-          if (!member.is("rest_pattern") && !member.text().startsWith("[")) {
+          if (member.is("rest_pattern")) {
+            item.set(Property.PARTS, String.join(" ", names(member))).flag(Flag.OPEN_MEMBERS, true);
+          } else if (!member.text().startsWith("[")) {
             fill(item.add("members", member), member);
           }
         }
       }
-      case "array_pattern" -> shaped(item.flag("array", true), "Array");
+      case "array_pattern" -> {
+        shaped(item.flag("array", true), "Array");
+        item.set(Property.PARTS, String.join(" ", names(node)));
+      }
       default -> item.set(Property.NAME, node.code());
     }
+  }
+
+  private static List<String> names(Node pattern) {
+    Node name = pattern.is("assignment_pattern") ? pattern.field("left") : pattern;
+    return name == null || name.is("identifier", "shorthand_property_identifier_pattern")
+        ? Stream.ofNullable(name).map(Node::text).toList()
+        : name.children().stream().flatMap(part -> names(part).stream()).toList();
   }
 
   private static void shaped(Draft item, String type) {
