@@ -7,6 +7,7 @@ local M = {}
 ---@class docgen.Command
 ---@field run fun(call: docgen.Call, words: string[]) `words` are the arguments after its name
 ---@field complete? fun(): string[] the words that may follow its name
+---@field switches? string[] words that set the field of their name in the call
 ---@field words? integer how many such words it takes at most; none by default
 
 local KINDS = { "func", "class", "type", "var", "file", "comment" }
@@ -51,6 +52,8 @@ local function run(given)
   for _, word in ipairs(words) do
     if word:match("^style=.") then
       call.style = word:sub(#"style=" + 1)
+    elseif vim.list_contains(command.switches or {}, word) then
+      call[word] = true
     elseif #rest < (command.words or 0) then
       rest[#rest + 1] = word
     elseif vim.list_contains(KINDS, word) or vim.list_contains(KIND_ALIASES, word) then
@@ -58,7 +61,7 @@ local function run(given)
     elseif is_style(word) then
       call.style = word
     else
-      local known = vim.list_extend(vim.list_slice(KINDS), name and {} or subcommands())
+      local known = vim.list_extend(vim.list_slice(KINDS), name and (command.switches or {}) or subcommands())
       local hint = require("docgen.config.spelling").hint(word, known)
       message.refuse(
         ('unknown argument "%s"; use style=NAME or one of: %s%s'):format(word, table.concat(known, ", "), hint)

@@ -36,6 +36,12 @@ function M.check(call)
   return diagnostics
 end
 
+--- A 'formatexpr' that formats doc comments, and hands other text on.
+---@return integer
+function M.formatexpr()
+  return require("docgen.features.formatexpr").run()
+end
+
 --- Returns what docgen knows of the declaration at a place, or nil if there is none.
 ---@param call? docgen.Call
 ---@return table?

@@ -64,10 +64,8 @@ def compare(before, after, counts, shown):
             print(f"{file}: {len(old)} comments became {len(new)}")
             continue
         for one, other in zip(old, new):
-            counts["comments"] += 1
-            if one["raw"] == other["raw"]:
-                continue
-            counts["rewritten"] += 1
+            counts["comments"] += "raw" in one
+            counts["rewritten"] += one.get("raw") != other.get("raw")
             if one["rendered"] != other["rendered"]:
                 counts["unrenderable" if one.get("unrenderable") else "different"] += 1
                 if not one.get("unrenderable") and counts["different"] <= shown:
@@ -81,6 +79,7 @@ def main():
     parser.add_argument("folder", type=pathlib.Path)
     parser.add_argument("--sample", type=int, help="take this many files, always the same")
     parser.add_argument("--show", type=int, default=10, help="print this many differences")
+    parser.add_argument("--no-formatter", action="store_true", help="for a width that the formatter would undo")
     parser.add_argument("--docgen", default=ROOT / "scripts/docgen")
     parser.add_argument("--keep", type=pathlib.Path, help="leave both copies in this new folder")
     given, command = parser.parse_known_args()
@@ -101,7 +100,7 @@ def main():
         changed = [file for file in files if (old / file).read_bytes() != (new / file).read_bytes()]
         compare(rendered(kind, command[0], old, files), rendered(kind, command[0], new, files), counts, given.show)
         counts["unsettled"] = run([given.docgen, *command, *files], new).stdout.count("\n+++ ")
-        if kind.formatter and changed:
+        if kind.formatter and changed and not given.no_formatter:
             unfit = rejected(kind, old, changed)
             counts["accepted"] = len(changed) - len(unfit)
             for file in sorted(rejected(kind, new, changed) - unfit):

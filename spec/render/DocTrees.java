@@ -18,7 +18,8 @@ import javax.tools.ToolProvider;
 
 /** Prints javac's tree of each doc comment. See spec/measure/rendering.py. */
 public final class DocTrees {
-  private static final Pattern SPACE = Pattern.compile("(?is)(<pre.*?</pre>|\\{@snippet.*)|\\s++");
+  private static final Pattern SPACE =
+      Pattern.compile("(?is)(<pre.*?</pre>|\\{@snippet.*?\\n ?})|\\s++");
 
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
@@ -26,7 +27,8 @@ public final class DocTrees {
     var manager = compiler.getStandardFileManager(null, null, null);
     for (String file : Files.readAllLines(folder.resolve("files.txt"))) {
       var sources = manager.getJavaFileObjects(folder.resolve(file));
-      JavacTask task = (JavacTask) compiler.getTask(null, manager, fault -> {}, null, null, sources);
+      JavacTask task =
+          (JavacTask) compiler.getTask(null, manager, fault -> {}, null, null, sources);
       var trees = com.sun.source.util.DocTrees.instance(task);
       for (CompilationUnitTree unit : task.parse()) {
         new TreePathScanner<Void, Void>() {
@@ -38,7 +40,10 @@ public final class DocTrees {
               long start = trees.getSourcePositions().getStartPosition(unit, tree);
               System.out.printf(
                   "{\"file\": %s, \"place\": %d, \"raw\": %s, \"rendered\": %s}%n",
-                  quoted(file), unit.getLineMap().getLineNumber(start), quoted(trees.getDocComment(path)), quoted(render(doc)));
+                  quoted(file),
+                  unit.getLineMap().getLineNumber(start),
+                  quoted(trees.getDocComment(path)),
+                  quoted(render(doc)));
             }
             return super.scan(tree, unused);
           }
@@ -49,7 +54,8 @@ public final class DocTrees {
 
   /** Javadoc shows block tags by their kind, whatever their order. */
   private static String render(DocCommentTree doc) {
-    List<String> parts = new ArrayList<>(List.of(text(doc.getFirstSentence()), text(doc.getBody())));
+    List<String> parts =
+        new ArrayList<>(List.of(text(doc.getFirstSentence()), text(doc.getBody())));
     doc.getBlockTags().stream()
         .sorted(Comparator.comparing(DocTree::getKind))
         .forEach(tag -> parts.add(text(List.of(tag))));
@@ -63,7 +69,11 @@ public final class DocTrees {
 
   private static String quoted(String text) {
     return text.chars()
-        .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\' ? "\\u%04x".formatted(c) : Character.toString(c))
+        .mapToObj(
+            c ->
+                c < ' ' || c > '~' || c == '"' || c == '\\'
+                    ? "\\u%04x".formatted(c)
+                    : Character.toString(c))
         .collect(Collectors.joining("", "\"", "\""));
   }
 }

@@ -28,6 +28,7 @@ FIELDS = {
     "yields": "yield yields",
 }
 FIELD = {word: name for name, words in FIELDS.items() for word in words.split()}
+EPYTEXT = re.compile(r"(?m)^\s*@(param|type|return|rtype|raise)")
 UNSEEN = re.compile(r"(?m)(^|\s):(param|type|returns?|rtype|raises?)\b[^`\n]*:(\s|$)|^\s*(Args|Arguments|Returns?|Yields?|Raises|Attributes|Examples?|Notes?|Warning|See [Aa]lso):")
 
 
@@ -64,7 +65,13 @@ def tree(docstring):
     for style in (NumpyDocstring, GoogleDocstring):
         lines = style(lines, CONFIG, what="function").lines()
     settings = {"report_level": 5, "halt_level": 5, "doctitle_xform": False, "docinfo_xform": False}
-    return core.publish_doctree("\n".join(lines), settings_overrides=settings)
+    return list(blocks(core.publish_doctree("\n".join(lines), settings_overrides=settings)))
+
+
+def blocks(parent):
+    """Yields a tree's top-level blocks. A heading is one, and does not own those that follow it."""
+    for node in parent.children:
+        yield from blocks(node) if isinstance(node, nodes.section) else [node]
 
 
 def words(text):
@@ -83,7 +90,7 @@ def outline(node):
     if isinstance(node, nodes.system_message):
         return []
     if isinstance(node, nodes.FixedTextElement):
-        return [f"{node.tagname} {line}" for line in node.astext().split("\n")]
+        return [f"{node.tagname} {line}" for line in node.astext().split("\n") if line.strip()]
     if isinstance(node, nodes.TextElement):
         return [words(inline(node))]
     return [f"<{node.tagname}>", *(line for child in node.children for line in outline(child)), "</>"]
@@ -93,51 +100,60 @@ def plain(text):
     return " ".join(re.findall(r"\w+", re.sub(r"<\w*/?>|\b(exc|class):", "", text)))
 
 
-def fields(field):
-    """Returns a field as parts, one for each name."""
+def unquoted(nodes_):
+    """Returns the lines of some blocks. Napoleon takes off an indentation that reST shows as a quotation."""
+    return [line for node in nodes_ for line in (unquoted(node.children) if isinstance(node, nodes.block_quote) else outline(node))]
+
+
+def field_lines(field, results):
+    """Returns the lines of a field, each with the name that it is about. Those of a result go to `results`."""
     word, _, argument = field[0].astext().partition(" ")
     kind = FIELD.get(word.lower(), word)
-    body = [line for child in field[1].children for line in outline(child)]
+    body = unquoted(field[1].children)
     argument = argument.replace("*", "").replace("\\", "")
     if kind in ("returns", "yields", "rtype", "ytype"):
-        return [("yields" if kind[0] == "y" else "returns", kind.endswith("type"), body)]
-    if kind not in FIELDS:
-        return [(field[0].astext(), False, body)]
+        types, texts = results.setdefault("yields" if kind[0] == "y" else "returns", ([], []))
+        types += [argument] if argument else []
+        (types if kind.endswith("type") else texts).extend(body)
+        return []
     if kind == "raises":
-        return [("raises " + plain(argument), False, body)]
+        return ["raises " + plain(" ".join([argument, *body]).replace("<literal>:", ""))]
+    if kind not in FIELDS:
+        return [f"{field[0].astext()} | {line}" for line in body]
     *typed, names = re.split(r"(?<!,) +", argument)
-    parts = []
+    lines = []
     for name in re.split(r", *", names):
-        parts += [("type " + name, False, [plain(" ".join(typed))])] if typed else []
-        parts += [(f"{kind} {name}", False, [plain(" ".join(body))] if kind == "type" else body)] if body else []
-    return parts
+        lines += [f"type {name} | {plain(' '.join(typed))}"] if typed else []
+        lines += [f"{kind} {name} | {line}" for line in ([plain(" ".join(body))] if kind == "type" else body) if line]
+    return lines
 
 
-def neutral(document):
-    """Returns a tree without the order of its sections, the spelling of their titles or the punctuation of types.
+def neutral(document, typed):
+    """Returns a tree's blocks without their order, the spelling of titles, or the punctuation of types.
 
-    A result counts by its words and its code, since the styles differ in where its type stands.
+    A result counts by its words, its lists and its code, since the styles differ in where its type stands. NumPy's
+    always has a type, so only the results in `typed` count with theirs.
     """
-    prose, parts, results = [], [], {}
-    current = prose
-    for node in document.children:
+    lines, results = [], {}
+    for node in document:
         if isinstance(node, nodes.field_list):
-            current = prose
-            for key, is_type, body in (part for field in node.children for part in fields(field)):
-                if key in ("returns", "yields"):
-                    results.setdefault(key, []).insert(0 if is_type else len(results[key]), body)
-                else:
-                    parts.append([key, *body])
-        elif isinstance(node, nodes.rubric):
-            parts.append(current := [])
-        elif isinstance(node, nodes.Admonition):
-            parts.append([line for child in node.children for line in outline(child)])
+            lines += [line for field in node.children for line in field_lines(field, results)]
+        elif isinstance(node, (nodes.rubric, nodes.Admonition)):
+            is_rubric = isinstance(node, nodes.rubric)
+            lines += [(node.astext() if is_rubric else node.tagname).lower().rstrip("s")] + ([] if is_rubric else unquoted(node.children))
         else:
-            current += outline(node)
-    for key, bodies in results.items():
-        lines = [line for body in bodies for line in body]
-        parts.append([key, plain(" ".join(lines)), *(line for line in lines if re.match(r"\w+_block |<list_item", line))])
-    return sorted(prose + [line for part in parts for line in ([f"{part[0]} | {rest}" for rest in part[1:]] or part)])
+            lines += unquoted([node])
+    for key, (types, texts) in results.items():
+        structure = [line for line in texts if re.match(r"\w+_block |<list_item", line)]
+        lines += [f"{key} | {line}" for line in [plain(" ".join((types if key in typed else []) + texts)), *structure]]
+    return sorted(set(lines))
+
+
+def typed_results(document):
+    results = {}
+    for field in (field for node in document if isinstance(node, nodes.field_list) for field in node.children):
+        field_lines(field, results)
+    return [key for key, (types, texts) in results.items() if types or key == "yields"]
 
 
 def numpydoc(docstring):
@@ -148,17 +164,17 @@ def numpydoc(docstring):
     return [f"numpydoc {title} {plain(str(parsed[title]).replace('desc=', ''))}" for title in parsed if title not in ("Summary", "Extended Summary")]
 
 
-def render(docstring, mode):
+def render(docstring, original, mode):
     document = tree(docstring)
     if mode == "convert":
-        return neutral(document), any(UNSEEN.search(node.astext()) for node in document.findall(lambda node: isinstance(node, (nodes.paragraph, nodes.term))))
-    return sorted_sections(document) + numpydoc(docstring), False
+        return neutral(document, typed_results(tree(original))), bool(EPYTEXT.search(docstring)) or any(UNSEEN.search(node.astext()) for block in document for node in block.findall(lambda node: isinstance(node, (nodes.paragraph, nodes.term))))
+    return sorted_sections(document) + numpydoc(docstring), bool(EPYTEXT.search(docstring))
 
 
 def sorted_sections(document):
     """Format may put sections in their order, and nothing else."""
     sections = [[]]
-    for node in document.children:
+    for node in document:
         for part in node.children if isinstance(node, nodes.field_list) else [node]:
             if isinstance(part, (nodes.field, nodes.rubric, nodes.Admonition)):
                 sections.append([])
@@ -180,9 +196,9 @@ def main(folder, mode):
     twin = folder.with_name("after" if folder.name == "before" else "before")
     for file in (folder / "files.txt").read_text().split("\n"):
         # Rendering is slow, and a docstring that both copies have needs none.
-        same = {text for _, text in docstrings(twin / file)}
-        for line, text in docstrings(folder / file):
-            lines, unrenderable = ([], False) if text in same else render(text, mode)
+        others = dict(enumerate(text for _, text in docstrings(twin / file)))
+        for index, (line, text) in enumerate(docstrings(folder / file)):
+            lines, unrenderable = ([], False) if text == others.get(index) else render(text, text if folder.name == "before" else others.get(index, text), mode)
             comment = {"file": file, "place": line, "raw": text, "rendered": "\n".join(lines), "unrenderable": unrenderable}
             print(json.dumps(comment))
 

@@ -10,7 +10,11 @@ function html(comment) {
 }
 
 function tag(node) {
-  const head = [node.tagName, node.name, node.typeExpression].map((part) => part?.getText() ?? "");
+  const type = node.typeExpression;
+  const signature = type && ts.isJSDocSignature(type) ? [...type.parameters, type.type ?? []].flat() : undefined;
+  const members = signature ?? (type?.type ?? type)?.jsDocPropertyTags;
+  const head = [node.tagName, node.name, members ? undefined : type].map((part) => part?.getText() ?? "");
+  head.push(...(members ?? []).map(tag));
   const isCode = node.tagName.text === "example";
   return `${head.join(" ")} ${isCode ? ts.getTextOfJSDocComment(node.comment) : html(node.comment)}`;
 }

@@ -6,7 +6,6 @@ return {
   end,
   run = function(call, words)
     call.style = words[1] or call.style
-    call.width, call.tabstop = vim.bo.textwidth, vim.bo.tabstop
-    require("docgen.request").edit("convert", call)
+    require("docgen.editing.rewrite").run("convert", call)
   end,
 }

@@ -1,7 +1,10 @@
 ---@type docgen.Command
 return {
+  switches = { "reflow" },
+  complete = function()
+    return { "reflow" }
+  end,
   run = function(call)
-    call.width, call.tabstop = vim.bo.textwidth, vim.bo.tabstop
-    require("docgen.request").edit("format", call)
+    require("docgen.editing.rewrite").run("format", call)
   end,
 }

@@ -1,13 +1,10 @@
 package dev.docgen.action;
 
-import dev.docgen.reformat.layout.UsualWidth;
-
-import dev.docgen.reformat.Result;
-import dev.docgen.reformat.convert.Converter;
-import dev.docgen.reformat.Ruler;
-
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
+import dev.docgen.reformat.Result;
+import dev.docgen.reformat.convert.Converter;
+import dev.docgen.reformat.layout.Rulers;
 import dev.docgen.style.Style;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;
@@ -33,7 +30,7 @@ public final class Convert implements Action {
                 + String.join(", ", part.styles().all().stream().map(Style::name).toList()));
       }
       try {
-        converters.put(part, new Converter(part, name, Ruler.of(request.arguments(), () -> UsualWidth.of(part))));
+        converters.put(part, new Converter(part, name, Rulers.of(request.arguments(), part)));
       } catch (Refusal e) {
         // Of the languages in one document, only some have the style.
         unknown = e;

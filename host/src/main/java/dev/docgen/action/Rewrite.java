@@ -1,29 +1,27 @@
 package dev.docgen.action;
 
-import java.util.NavigableMap;
-import dev.docgen.upkeep.Survey;
-import java.util.HashMap;
-import dev.docgen.language.Hiding;
-import org.jspecify.annotations.Nullable;
-import dev.docgen.document.ProgramText;
-
-import dev.docgen.reformat.Result;
-
 import dev.docgen.comment.Form;
 import dev.docgen.document.Part;
+import dev.docgen.document.ProgramText;
 import dev.docgen.language.Declaration;
+import dev.docgen.language.Hiding;
+import dev.docgen.reformat.Result;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
+import dev.docgen.upkeep.Survey;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What formatting and converting share: which comments they take, and what they report. */
 final class Rewrite {
@@ -40,6 +38,11 @@ final class Rewrite {
 
   /** The reason for each comment that was left as it is, by its row. */
   private final NavigableMap<Integer, String> left = new TreeMap<>();
+
+  /** The rows that the edits so far add, and for each row of {@link #left}, those above it. */
+  private int added;
+
+  private final Map<Integer, Integer> addedAbove = new HashMap<>();
 
   Rewrite(Request request, BiFunction<Part, Part.Documented, Result> change) {
     this.request = request;
@@ -58,10 +61,19 @@ final class Rewrite {
       throw new Refusal("there is no doc comment to " + verb + " here; :Codedocs writes one");
     }
     targets.forEach(this::rewrite);
-        List<Map<String, Object>> list = new ArrayList<>();
-    left.forEach((row, reason) -> list.add(Map.of("row", row, "reason", reason)));
+    List<Map<String, Object>> list = new ArrayList<>();
+    left.forEach(
+        (row, reason) ->
+            list.add(
+                Map.of(
+                    "row",
+                    row,
+                    "new_row",
+                    row + addedAbove.getOrDefault(row, 0),
+                    "reason",
+                    reason)));
     Outcome outcome = new Outcome(edits, List.of(), "", false, Map.of("left", list));
-    if (request.range() == null) {
+    if (isAlone()) {
       return left.isEmpty()
           ? outcome.saying(edits.isEmpty() ? unchanged : "")
           : outcome.warningOf("this comment was left as it is: " + left.firstEntry().getValue());
@@ -77,6 +89,11 @@ final class Rewrite {
                     left.size() == 1 ? ", at" : " (:lopen), the first at",
                     left.firstKey() + 1,
                     left.firstEntry().getValue()));
+  }
+
+  /** Whether the user asked for one comment, by the cursor or by rows inside it. */
+  private boolean isAlone() {
+    return request.range() == null || request.arguments().flag("alone", false);
   }
 
   /** Returns one declaration for each comment, in the order of the text. */
@@ -95,13 +112,16 @@ final class Rewrite {
         Span header = file.site().existing();
         if (header != null
             && range.intersects(header)
-            && !LICENCE.matcher(part.outline().source().text(header)).find()) {
+            && (isAlone() || !LICENCE.matcher(part.outline().source().text(header)).find())) {
           byStart.putIfAbsent(header.start(), new Request.Target(part, file));
         }
       }
     }
-    if (range != null) {
-      List<Part> generated = request.document().parts(range).stream().filter(part -> Hiding.isGenerated(part.outline())).toList();
+    if (range != null && !isAlone()) {
+      List<Part> generated =
+          request.document().parts(range).stream()
+              .filter(part -> Hiding.isGenerated(part.outline()))
+              .toList();
       byStart.values().removeIf(target -> generated.contains(target.part()));
     }
     return byStart.values();
@@ -115,7 +135,7 @@ final class Rewrite {
     String exemption = exemption(target, span, documented);
     if (!exemption.isEmpty()) {
       // Such comments are as their authors want them, so a range passes over them in silence.
-      if (request.range() == null) {
+      if (isAlone()) {
         left.put(source.row(span.start()), exemption);
       }
       return;
@@ -129,17 +149,24 @@ final class Rewrite {
     Result result = documented == null ? Result.UNREADABLE : change.apply(part, documented);
     if (result instanceof Result.Left refused) {
       left.put(source.row(span.start()), refused.reason());
+      addedAbove.put(source.row(span.start()), added);
     } else if (documented != null && result instanceof Result.Rewritten rewritten) {
-      edits.addAll(part.replace(documented, rewritten.comment()));
+      for (Edit edit : part.replace(documented, rewritten.comment())) {
+        edits.add(edit);
+        added +=
+            (int) (edit.text().value().lines().count() - source.text(edit.span()).lines().count());
+      }
     }
   }
 
-    private String exemption(Request.Target target, Span span, Part.@Nullable Documented documented) {
+  private String exemption(Request.Target target, Span span, Part.@Nullable Documented documented) {
     Part part = target.part();
     if (!part.outline().source().startsLine(span.start())) {
       return "it follows code on its line; give it a line of its own";
     }
-    if (surveys.computeIfAbsent(part, key -> new Survey(part, request.document().settings())).isIgnored(target.declaration())) {
+    if (surveys
+        .computeIfAbsent(part, key -> new Survey(part, request.document().settings()))
+        .isIgnored(target.declaration())) {
       return "it is marked docgen: ignore";
     }
     return documented != null && ProgramText.isIn(documented) ? ProgramText.REASON : "";

@@ -32,6 +32,14 @@ public final class MarginLeveller {
     boolean bare =
         (!frame.inline() && !margins.isEmpty() && margins.get(0).isBlank())
             || 2 * margins.stream().filter(String::isBlank).count() > margins.size();
+    // But a star before a tag is a leader, and then so are the others.
+    boolean mixed =
+        comment.lines().stream()
+            .anyMatch(
+                line ->
+                    line.value().startsWith("@")
+                        && line.margin() != null
+                        && !line.margin().isBlank());
     boolean tabbed = margins.stream().allMatch(margin -> margin.endsWith("\t"));
     String least =
         margins.stream()
@@ -43,7 +51,7 @@ public final class MarginLeveller {
       String margin = line.margin();
       if (margin == null || line.isBlank()) {
         lines.add(line);
-      } else if (bare) {
+      } else if (bare && (!mixed || margin.isBlank())) {
         lines.add(cut(line, margin, Math.min(least.length(), Indent.end(margin, 0))));
       } else if (margin.isBlank()) {
         lines.add(cut(line, margin, frame.leader().length() + 1));

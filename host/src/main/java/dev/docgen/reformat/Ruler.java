@@ -1,26 +1,20 @@
 package dev.docgen.reformat;
 
-import java.util.function.IntSupplier;
 import dev.docgen.comment.DocComment;
-import java.util.stream.IntStream;
-import dev.docgen.document.Part;
-import java.util.regex.Pattern;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
-import dev.docgen.text.Source;
 import java.util.List;
-import dev.docgen.data.Table;
+import java.util.stream.IntStream;
 
-/** The room that comments have: the last column that text may fill, and the width of a tab. */
-public record Ruler(int width, int tabstop) {
-    public static final int DEFAULT_WIDTH = 80;
-  private static final int DEFAULT_TABSTOP = 8;
-
-  /** Reads {@code width} and {@code tabstop}; one that is absent or 0 has its default. */
-  public static Ruler of(Table arguments, IntSupplier usualWidth) {
-    int width = arguments.integer("width", 0);
-    int tabstop = arguments.integer("tabstop", 0);
-    return new Ruler(width > 0 ? width : usualWidth.getAsInt(), tabstop > 0 ? tabstop : DEFAULT_TABSTOP);
+/**
+ * The room that comments have.
+ *
+ * @param width the last column that text may fill
+ * @param countsCells whether a wide character takes two columns, as on a screen
+ */
+public record Ruler(int width, int tabstop, boolean countsCells) {
+  public Ruler widenedTo(int columns) {
+    return new Ruler(Math.max(width, columns), tabstop, countsCells);
   }
 
   /** Returns the last column at which a description leaves room to continue under its start. */
@@ -36,7 +30,7 @@ public record Ruler(int width, int tabstop) {
       if (c == '\t') {
         columns += tabstop - columns % tabstop;
       } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
-        columns += isWide(c) ? 2 : 1;
+        columns += countsCells && isWide(c) ? 2 : 1;
       }
     }
     return columns;
@@ -59,7 +53,10 @@ public record Ruler(int width, int tabstop) {
   /** Returns the column at which a comment's longest line ends. */
   public int longest(DocComment comment) {
     List<Line> lines = comment.lines();
-    return IntStream.range(0, lines.size()).map(i -> end(comment.frame(), lines, i)).max().orElse(0);
+    return IntStream.range(0, lines.size())
+        .map(i -> end(comment.frame(), lines, i))
+        .max()
+        .orElse(0);
   }
 
   /** Returns the columns that the closer takes on the last line of text. */

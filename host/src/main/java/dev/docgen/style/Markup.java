@@ -1,11 +1,11 @@
 package dev.docgen.style;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.docgen.text.Regex;
-import java.util.Map;
-import java.util.List;
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Records;
+import dev.docgen.text.Regex;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The syntax inside a style's sentences and paragraphs: a file in {@code data/markups}.
@@ -16,6 +16,7 @@ import dev.docgen.data.Records;
  *     if {@code indented}
  * @param terms whether a line above a deeper one is the term of a definition
  * @param bareTitles whether a paragraph of one line with no full stop is a heading
+ * @param loneLineIsBrief whether a line comment is a summary only while it is one line
  * @param labels the start of a line whose text must hang, although it has no list marker
  * @param signs finds anything that is not plain text
  * @param accepts the markups whose signs mean the same in this one
@@ -27,6 +28,7 @@ public record Markup(
     String lists,
     boolean terms,
     boolean bareTitles,
+    boolean loneLineIsBrief,
     Regex labels,
     Regex signs,
     List<String> accepts,
@@ -35,8 +37,8 @@ public record Markup(
 
   /**
    * A replacement within a line. In {@code from}, <code>{{name}}</code> is the declaration's name
-   * and <code>{{item}}</code> that of any of its items; in {@code to}, <code>{{sigil}}</code> is the
-   * new style's.
+   * and <code>{{item}}</code> that of any of its items; in {@code to}, <code>{{sigil}}</code> is
+   * the new style's.
    *
    * @param samples whether it also applies in code samples
    * @param startsParagraph whether it applies only to the first line of a later paragraph of prose

@@ -9,17 +9,21 @@ import dev.docgen.testing.Tries;
 import dev.docgen.testing.Workbench;
 import dev.docgen.text.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.statistics.Statistics;
 
 /** What holds for any comment. {@code -Ddocgen.tries=N} runs each property N times. */
 @AddLifecycleHook(Tries.class)
@@ -38,8 +42,9 @@ class ReformatPropertiesTest {
   @Property(seed = "41")
   void formatIsIdempotentAndKeepsEveryWord(
       @ForAll("examples") Comments.Example example,
-      @ForAll @IntRange(min = 20, max = 120) int width) {
-    Table arguments = Table.EMPTY.with("width", width);
+      @ForAll @IntRange(min = 20, max = 120) int width,
+      @ForAll boolean reflow) {
+    Table arguments = Table.EMPTY.with("width", width).with("reflow", reflow);
     String once = run("format", example, example.text(), arguments);
 
     assertThat(run("format", example, once, arguments)).isEqualTo(once);
@@ -50,12 +55,47 @@ class ReformatPropertiesTest {
   }
 
   @Property(seed = "42")
-  void formatLeavesNoPlainWordPastTheWidth(@ForAll("examples") Comments.Example example) {
-    String formatted = run("format", example, example.text(), Table.EMPTY);
+  void formatLeavesNoLineOfPlainWordsPastTheWidth(@ForAll("examples") Comments.Example example) {
+    String plain =
+        example
+            .text()
+            .replaceAll("(?m)(?<=\\bw\\d{1,3}x{0,8}) .*(?= w\\d+x*$)", " is a long line".repeat(7));
+    String formatted = run("format", example, plain, Table.EMPTY.with("width", 80));
 
-    assertThat(formatted.lines().filter(line -> line.length() > 80 && !line.contains(" x x")))
+    // Lua's language server ends an entry with its line. Sphinx makes a term of a hanging result,
+    // and Go makes code of what hangs below a dash.
+    assertThat(
+            formatted
+                .lines()
+                .filter(line -> line.length() > 80 && !line.matches("--- ?@.*|.*str: .*|// - .*")))
         .as(formatted)
-        .noneMatch(line -> line.matches(".*\\bw\\d+x* w\\d+x* w\\d+x*"));
+        .noneMatch(line -> line.matches(".* is a long line w\\d+x*"));
+  }
+
+  @Property(seed = "44")
+  void formatLeavesWhatFits(@ForAll("examples") Comments.Example example) {
+    Table options = Table.EMPTY.with("spec_config", Map.of("*", Map.of("order_tags", false)));
+    try (Workbench bench = new Workbench()) {
+      Document document = bench.open(example.syntax().filetype(), example.text(), options);
+      assertThat(Workbench.runOnAll("format", document, Table.EMPTY.with("width", 2000)).edits())
+          .isEmpty();
+    }
+  }
+
+  @Property(seed = "45")
+  void aLineThatStartsWithASignIsNeverJoinedOrBroken(
+      @ForAll("examples") Comments.Example example,
+      @ForAll @IntRange(max = 11) int sign,
+      @ForAll boolean reflow) {
+    Matcher line = Pattern.compile("(?m)^([ */#-]*+)w\\d+x*\\b.*\\n").matcher(example.text());
+    Assume.that(line.find());
+    String marker =
+        line.group(1) + "+!%$&~^=?;{|".charAt(sign) + "mark it" + " as it is".repeat(12) + "\n";
+    String text =
+        example.text().substring(0, line.end()) + marker + example.text().substring(line.end());
+
+    assertThat(run("format", example, text, Table.EMPTY.with("reflow", reflow)))
+        .contains("\n" + marker);
   }
 
   @Property(seed = "43")
@@ -63,6 +103,8 @@ class ReformatPropertiesTest {
     for (String target : example.syntax().targets()) {
       Table arguments = Table.EMPTY.with("name", target);
       String converted = run("convert", example, example.text(), arguments);
+      Statistics.collect(!converted.equals(example.text()));
+      Statistics.coverage(shares -> shares.check(true).percentage(share -> share > 50));
 
       assertThat(converted).contains(all(PROSE_WORD, example.text()).toArray(String[]::new));
       assertThat(all(FACT, converted)).as(converted).containsAll(all(FACT, example.text()));
@@ -72,13 +114,15 @@ class ReformatPropertiesTest {
     }
   }
 
-  /** Runs an action, which must not give up on the comment, and must edit nothing else. */
+  /** Runs an action, which must edit nothing but the comment. Only convert may give up on it. */
   private static String run(String action, Comments.Example example, String text, Table arguments) {
     try (Workbench bench = new Workbench()) {
       Outcome outcome =
           Workbench.runOnAll(
               action, bench.open(example.syntax().filetype(), text, Table.EMPTY), arguments);
-      assertThat(outcome.warning()).as("%s%n%s", outcome.message(), text).isFalse();
+      assertThat(outcome.warning() && !action.equals("convert"))
+          .as("%s%n%s", outcome.message(), text)
+          .isFalse();
       String result = Workbench.applied(text, outcome);
       assertThat(code(bench, example, result)).isEqualTo(code(bench, example, text));
       return result;

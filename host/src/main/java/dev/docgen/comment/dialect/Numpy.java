@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Numpy implements Dialect {
   private static final Pattern UNDERLINE = Pattern.compile("\\s*(-{3,}|={3,})\\s*");
 
+  private static final Pattern ANY_UNDERLINE = Pattern.compile("\\s*+[-=_~^*+#]{2,}+\\s*+");
+
   @Override
   public List<Block> read(List<Line> lines, Vocabulary vocabulary) {
     BitSet samples = Samples.literalBlocks(lines);
@@ -26,7 +28,9 @@ public final class Numpy implements Dialect {
     while (i < lines.size()) {
       Line line = lines.get(i);
       int end = i + 1;
-      if (!samples.get(i) && isTitle(lines, i) && (!doctests.get(i) || vocabulary.knows(line.value().strip()))) {
+      if (!samples.get(i)
+          && isTitle(lines, i, vocabulary)
+          && (!doctests.get(i) || vocabulary.knows(line.value().strip()))) {
         String title = line.value().strip();
         role =
             vocabulary.role(title.endsWith(":") ? title.substring(0, title.length() - 1) : title);
@@ -35,7 +39,13 @@ public final class Numpy implements Dialect {
       } else if (role.isEmpty() || line.isBlank()) {
         blocks.addText(line);
       } else {
-        end = Blocks.endOfDeeper(lines, i + 1, line.depth());
+        // A backslash continues the type, at any depth.
+        while (end < lines.size()
+            && lines.get(end - 1).value().endsWith("\\")
+            && !lines.get(end).isBlank()) {
+          end++;
+        }
+        end = Blocks.endOfDeeper(lines, end, line.depth());
         List<Line> own = List.copyOf(lines.subList(i, end));
         Entry entry = entry(own, role);
         if (entry != null) {
@@ -49,11 +59,13 @@ public final class Numpy implements Dialect {
     return blocks.toList();
   }
 
-  private static boolean isTitle(List<Line> lines, int i) {
+  private static boolean isTitle(List<Line> lines, int i, Vocabulary vocabulary) {
     return i + 1 < lines.size()
         && !lines.get(i).isBlank()
         && Character.isLetter(lines.get(i).value().strip().charAt(0))
-        && UNDERLINE.matcher(lines.get(i + 1).value()).matches();
+        && (UNDERLINE.matcher(lines.get(i + 1).value()).matches()
+            || (ANY_UNDERLINE.matcher(lines.get(i + 1).value()).matches()
+                && vocabulary.knows(lines.get(i).value().strip())));
   }
 
   private static @Nullable Entry entry(List<Line> lines, String role) {

@@ -1,14 +1,14 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.style.Style;
 import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.style.Markup;
+import dev.docgen.style.Style;
+import dev.docgen.text.Regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Matcher;
-import dev.docgen.style.Markup;
-import dev.docgen.text.Regex;
+import org.jspecify.annotations.Nullable;
 
 /** The old or the new style of a conversion, with the keys that this needs. */
 record ConversionSide(Style style, ReformatKeys all) {
@@ -38,6 +38,10 @@ record ConversionSide(Style style, ReformatKeys all) {
 
   String sigil() {
     return style.writing().sigil();
+  }
+
+  boolean knows(String title) {
+    return style.vocabulary().knows(title) || !title(title).isEmpty();
   }
 
   boolean hasHeadings() {

@@ -1,13 +1,11 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.reformat.Rereading;
-
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Property;
-import dev.docgen.text.OneLine;
+import dev.docgen.reformat.Rereading;
 import dev.docgen.text.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,9 +23,11 @@ final class EntryHeadReader {
   private static final Pattern MODIFIER = Pattern.compile("\\[opt(?:chain)?(?:=([^\\]]*+))?]");
   private static final Pattern STARS = Pattern.compile("(?:\\\\?\\*){1,2}$");
   private static final Pattern ALTERNATIVE = Pattern.compile("/[^\\s:,]++|\\[\\w++]");
+  private static final Pattern REST_OF_NAME = Pattern.compile("[=./\\[][^\\s:,(]*+");
+  private static final Pattern NAMED_TYPE = Pattern.compile("([^:`]+?) ?: (.+)");
   private static final Pattern EXCEPTION =
       Pattern.compile(
-          "(?:\\{@link ([\\w$.]++)}|(:(?:exc|class):`[^`]++`|[\\w.]*(?:Error|Exception)\\b(?![\\w.'])))(?:[:,]|\\s+--?)?(?:\\s+|$)");
+          "(?:\\{@link ([\\w$.]++)}|(:(?:exc|class):`[^`]++`|`[\\w.~]++`(?= --? )|[\\w.]*(?:Error|Exception)\\b(?![\\w.'])))(?:[:,]|\\s+--?)?(?:\\s+|$)");
 
   /** A line under NumPy's "Returns" that is a sentence stands where a type should. */
   private static final Pattern SENTENCE =
@@ -51,9 +51,23 @@ final class EntryHeadReader {
     Item item = heads.withModifiers(Item.of(heads.names(), heads.type()));
     IndentedText body = mention.body();
     String type = item.type();
+    Matcher named = NAMED_TYPE.matcher(type);
     if (type.endsWith("\\") && !body.isEmpty()) {
-      item = item.with(Property.TYPE, OneLine.of(type + "\n" + body.lines().get(0)));
-      body = IndentedText.of(body.lines().subList(1, body.lines().size()));
+      int rows = 0;
+      while (type.endsWith("\\") && rows < body.lines().size()) {
+        type =
+            type.substring(0, type.length() - 1).stripTrailing()
+                + " "
+                + body.lines().get(rows++).strip();
+      }
+      item = item.with(Property.TYPE, type);
+      body = IndentedText.of(body.lines().subList(rows, body.lines().size()));
+    } else if (mention.isResult()
+        && side.markup().terms()
+        && !side.keys().oneResult()
+        && !item.has(Property.NAME)
+        && named.matches()) {
+      item = item.with(Property.NAME, named.group(1)).with(Property.TYPE, named.group(2));
     } else if (side.keys().valuedTags().has(entry.tagText())
         || (!item.has(Property.NAME)
             && body.isEmpty()
@@ -61,17 +75,18 @@ final class EntryHeadReader {
             && SENTENCE.matcher(type).find())) {
       item = item.with(Property.TYPE, "");
       body = body.with((type + " " + body.text()).strip());
-    } else if (entry.role().equals(Roles.RETURNS) && !heads.text.substring(0, entry.description().start()).contains("#")) {
-      Matcher named = side.keys().resultName().matcher(body.text());
-      if (named.lookingAt()) {
-        item = item.with(Property.NAME, named.group(1));
-        body = body.with(body.text().substring(named.end()));
+    } else if (entry.role().equals(Roles.RETURNS)
+        && !heads.text.substring(0, entry.description().start()).contains("#")) {
+      Matcher name = side.keys().resultName().matcher(body.text());
+      if (name.lookingAt()) {
+        item = item.with(Property.NAME, name.group(1));
+        body = body.with(body.text().substring(name.end()));
       }
     } else if (type.isEmpty() && entry.role().equals(Roles.RAISES)) {
-      Matcher named = EXCEPTION.matcher(body.text());
-      if (named.lookingAt()) {
-        item = item.with(Property.TYPE, named.group(named.group(1) == null ? 2 : 1));
-        body = body.with(body.text().substring(named.end()));
+      Matcher thrown = EXCEPTION.matcher(body.text());
+      if (thrown.lookingAt()) {
+        item = item.with(Property.TYPE, thrown.group(thrown.group(1) == null ? 2 : 1));
+        body = body.with(body.text().substring(thrown.end()));
       }
     }
     return PropertyRemark.lift(mention.with(item, body));
@@ -86,8 +101,14 @@ final class EntryHeadReader {
       Matcher stars = STARS.matcher(text.substring(Math.max(0, name.start() - 4), name.start()));
       String before = stars.find() && !text.startsWith("*", name.end()) ? stars.group() : "";
       Matcher more = ALTERNATIVE.matcher(text).region(name.end(), text.length());
-      boolean whole = !more.lookingAt() || entry.names().stream().anyMatch(other -> other.start() == name.end() + 1);
-      names.putIfAbsent(name.in(text), before + name.in(text) + (whole ? "" : more.group()));
+      boolean whole =
+          !more.lookingAt()
+              || entry.names().stream().anyMatch(other -> other.start() == name.end() + 1);
+      Matcher rest = REST_OF_NAME.matcher(text).region(name.end(), text.length());
+      // Sphinx shows a name as it is written, with any default.
+      String after =
+          side.markup().terms() && rest.lookingAt() ? rest.group() : whole ? "" : more.group();
+      names.putIfAbsent(name.in(text), before + name.in(text) + after);
     }
     return String.join(", ", names.values());
   }
@@ -108,8 +129,7 @@ final class EntryHeadReader {
       rest = rest.substring(0, rest.lastIndexOf(')'));
     }
     boolean last = entry.names().isEmpty() || entry.names().get(0).start() < type.start();
-    boolean qualified =
-        last && side.keys().qualifiedTypes() && !Rereading.words(rest).isEmpty();
+    boolean qualified = last && side.keys().qualifiedTypes() && !Rereading.words(rest).isEmpty();
     String whole = type.in(text) + (qualified ? rest : "");
     return whole.strip().lines().map(String::strip).collect(Collectors.joining(" "));
   }
@@ -136,7 +156,7 @@ final class EntryHeadReader {
       return item.with(Flag.OPTIONAL, true)
           .with(Property.DEFAULT, value.startsWith("=") ? value.substring(1).strip() : "");
     }
-    if (after.startsWith("=")) {
+    if (after.startsWith("=") && !side.markup().terms()) {
       return item.with(Property.DEFAULT, after.substring(1).replaceFirst(":\\s*$", "").strip());
     }
     return after.startsWith("?") ? item.with(Flag.OPTIONAL, true) : item;

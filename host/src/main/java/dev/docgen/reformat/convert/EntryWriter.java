@@ -1,21 +1,18 @@
 package dev.docgen.reformat.convert;
 
-import java.util.stream.Stream;
-import dev.docgen.reformat.ReformatKeys;
-import dev.docgen.reformat.layout.ListMarker;
-
-import dev.docgen.style.Markup;
-
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Property;
+import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.reformat.layout.ListMarker;
 import dev.docgen.text.Indent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes mentions as entries of one style. */
 final class EntryWriter {
@@ -39,10 +36,21 @@ final class EntryWriter {
     List<String> lines = new ArrayList<>();
     for (String name : namesApart(mention)) {
       Item item = typed(starred(mention.item().with(Property.NAME, name)), mention);
+      if (mention.role().equals(Roles.RAISES)
+          && !item.has(Property.TYPE)
+          && side.markup().terms()
+          && !side.keys().fieldsAreText()) {
+        throw new Unconvertible(
+            "%s needs the class of the exception in \"%s\"; name it",
+            side.style().name(), mention.body().text());
+      }
       Item shown = item;
-      if (Stream.of("any", mention.role()).map(side.keys().unfitTypes()::get).anyMatch(unfit -> unfit != null && unfit.matcher(item.type()).lookingAt())) {
+      if (Stream.of("any", mention.role())
+          .map(side.keys().unfitTypes()::get)
+          .anyMatch(unfit -> unfit != null && unfit.matcher(item.type()).lookingAt())) {
         if (side.markup().terms()) {
-          throw new Unconvertible("%s cannot hold the type \"%s\"; simplify it", side.style().name(), item.type());
+          throw new Unconvertible(
+              "%s cannot hold the type \"%s\"; simplify it", side.style().name(), item.type());
         }
         shown = item.with(Property.TYPE, "");
       }
@@ -55,14 +63,24 @@ final class EntryWriter {
         }
       }
       IndentedText body =
-          mention.body().with(ReformatKeys.Replacement.apply(side.keys().descriptionRewrites(), mention.body().text()));
+          mention
+              .body()
+              .with(
+                  ReformatKeys.Replacement.apply(
+                      side.keys().descriptionRewrites(), mention.body().text()));
       if (mention.role().equals(Roles.RAISES) && lacking.remove("type")) {
         body = body.with((item.type() + " " + body.text()).strip());
       }
       boolean whole =
           alone && mention.isResult() && !slots.processor(mention.role()).heading().isEmpty();
-      if (side.wrapping().colonEndsType() && whole && !item.has(Property.TYPE) && !body.isEmpty() && hasColon(body.lines().get(0))) {
-        throw new Unconvertible("%s would read all before the colon of \"%s\" as a type; give the result one", side.style().name(), body.text());
+      if (side.wrapping().colonEndsType()
+          && whole
+          && !item.has(Property.TYPE)
+          && !body.isEmpty()
+          && hasColon(body.lines().get(0))) {
+        throw new Unconvertible(
+            "%s would read all before the colon of \"%s\" as a type; give the result one",
+            side.style().name(), body.text());
       }
       lines.addAll(fill(form, PropertyRemark.add(body, item, lacking), whole));
     }
@@ -82,8 +100,7 @@ final class EntryWriter {
       } else if (body.isEmpty()) {
         lines.add(LEAD.matcher(line).replaceFirst(""));
       } else {
-        boolean below =
-            body.needsOwnLine() || (body.below() && side.keys().textBelow());
+        boolean below = body.needsOwnLine() || (body.below() && side.keys().textBelow());
         int first = below ? 0 : 1;
         lines.add(below ? before.stripTrailing() : before + body.lines().get(0));
         lines.addAll(
@@ -135,9 +152,11 @@ final class EntryWriter {
   private Item typed(Item item, CommentPart.Mention mention) {
     String any = side.keys().requiredTypes().getOrDefault(mention.role(), "");
     if (item.has(Property.TYPE) || any.isEmpty()) {
-            String type = item.type();
+      String type = item.type();
       for (String role : List.of("any", mention.role())) {
-        type = ReformatKeys.Replacement.apply(side.keys().typeRewrites().getOrDefault(role, List.of()), type);
+        type =
+            ReformatKeys.Replacement.apply(
+                side.keys().typeRewrites().getOrDefault(role, List.of()), type);
       }
       return item.with(Property.TYPE, type);
     }
@@ -152,7 +171,7 @@ final class EntryWriter {
     return item.with(Property.TYPE, stated.size() == 1 ? stated.get(0).type() : any);
   }
 
-    /** Whether a line has a single colon outside code and roles. */
+  /** Whether a line has a single colon outside code and roles. */
   static boolean hasColon(String line) {
     return line.replaceAll("(?::[\\w.+-]++){1,3}:`[^`]++`|``.+?``|::++", "").contains(":");
   }

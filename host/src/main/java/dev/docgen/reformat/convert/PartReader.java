@@ -1,13 +1,12 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.reformat.Rereading;
-
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
 import dev.docgen.language.Item;
 import dev.docgen.language.Property;
+import dev.docgen.reformat.Rereading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,12 +32,9 @@ final class PartReader {
   PartReader(ConversionSide side, DocComment comment) {
     this.side = side;
     for (Block block : comment.blocks()) {
-      if (block instanceof Block.Heading next) {
+      boolean apart = loose.isEmpty() || loose.get(loose.size() - 1).isBlank();
+      if (block instanceof Block.Heading next && (apart || side.knows(title(next)))) {
         flush();
-        boolean known = side.style().vocabulary().knows(title(next)) || !side.title(title(next)).isEmpty();
-        if (!known && heading != null && !heading.role().isEmpty() && side.markup().terms()) {
-          throw new Unconvertible("the heading \"%s\" is read as an entry; move it above the sections", next.title());
-        }
         heading = next;
         listed = false;
       } else if (block instanceof Entry entry && !isText(entry)) {
@@ -62,10 +58,14 @@ final class PartReader {
   /** A reST field is markup in any style, unless it has a role and is no directive's option. */
   private boolean isText(Entry entry) {
     if (!side.keys().fieldsAreText()) {
-      return false;
+      // "Note: ..." on one line is a sentence.
+      return side.markup().terms()
+          && entry.role().isEmpty()
+          && Character.isLetter(entry.text().value().strip().charAt(0));
     }
     for (int i = loose.size() - 1; i >= 0 && !entry.role().isEmpty(); i--) {
-      if (!loose.get(i).isBlank() && IndentedText.depth(loose.get(i)) < entry.lines().get(0).depth()) {
+      if (!loose.get(i).isBlank()
+          && IndentedText.depth(loose.get(i)) < entry.lines().get(0).depth()) {
         return loose.get(i).stripLeading().startsWith(".. ");
       }
     }
@@ -79,11 +79,13 @@ final class PartReader {
     heading = tagged ? null : heading;
     String title = heading == null ? entry.tagText() : heading.title();
     IndentedText body = IndentedText.of(entry, hanging(entry));
-    requireUnambiguous(entry);
     List<String> raw = IndentedText.of(values(entry)).lines();
-    if (entry.role().isEmpty() || side.keys().unconverted().matcher(entry.text().value()).lookingAt()) {
+    if (entry.role().isEmpty()
+        || side.keys().unconverted().matcher(entry.text().value()).lookingAt()) {
       boolean plain = entry.role().isEmpty() && entry.names().isEmpty() && entry.type() == null;
-      parts.add(new CommentPart.Section(apart, plain ? title : "", plain ? body : IndentedText.of(raw), raw));
+      parts.add(
+          new CommentPart.Section(
+              apart, plain ? title : "", plain ? body : IndentedText.of(raw), raw));
     } else {
       Item unread = Item.of("", "");
       add(
@@ -106,28 +108,13 @@ final class PartReader {
 
   private IndentedText.Hanging hanging(Entry entry) {
     if (side.markup().terms()) {
-      return side.style().dialect().hangs(entry) ? IndentedText.Hanging.DEDENTED : IndentedText.Hanging.FREE;
+      return side.style().dialect().hangs(entry)
+          ? IndentedText.Hanging.DEDENTED
+          : IndentedText.Hanging.FREE;
     }
-    return side.wrapping().hang().equals("indent") ? IndentedText.Hanging.STEPPED : IndentedText.Hanging.FREE;
-  }
-
-  /** Refuses an entry that the doc tool takes apart in another way than its author may have meant. */
-  private void requireUnambiguous(Entry entry) {
-    List<Line> lines = entry.lines().subList(entry.headRow(), entry.lines().size());
-    if (!side.markup().terms() || entry.role().isEmpty()) {
-      return;
-    }
-    if (side.wrapping().colonEndsType() && entry.tag().length() == 0 && entry.type() == null && entry.names().isEmpty()
-        && EntryWriter.hasColon(lines.get(0).value())) {
-      throw new Unconvertible("all before the colon of \"%s\" is read as a type; put a type in front", lines.get(0).value());
-    }
-    boolean hangs = side.style().dialect().hangs(entry) && entry.tag().length() == 0;
-    for (Line line : lines.subList(1, lines.size())) {
-      boolean field = entry.tag().start() > 0 && line.value().stripLeading().startsWith(lines.get(0).value().strip().substring(0, 1));
-      if ((hangs || (entry.tag().length() > 0 && !Character.isLetter(lines.get(0).value().strip().charAt(0)) && !field)) && !line.isBlank() && line.depth() <= lines.get(0).depth()) {
-        throw new Unconvertible("\"%s\" is not indented below its entry; indent it", line.value());
-      }
-    }
+    return side.wrapping().hang().equals("indent")
+        ? IndentedText.Hanging.STEPPED
+        : IndentedText.Hanging.FREE;
   }
 
   /** Where every line of a section starts an entry, a sentence of several lines is still one. */
@@ -140,6 +127,11 @@ final class PartReader {
         && above.role().equals(mention.role())
         && above.item().properties().isEmpty()
         && (mention.item().properties().isEmpty() || mention.body().isEmpty())) {
+      if (side.markup().terms()) {
+        throw new Unconvertible(
+            "each line from \"%s\" on is read as an entry; indent them below a type",
+            above.raw().get(0));
+      }
       String text = above.body().text() + "\n" + String.join("\n", mention.raw());
       parts.set(last, above.with(above.item(), above.body().with(text)));
     } else {
@@ -186,13 +178,28 @@ final class PartReader {
     int body = heading == null ? 0 : sectionEnd(heading);
     List<String> stray = IndentedText.trim(loose.subList(0, body));
     if (heading != null && !heading.role().isEmpty() && side.markup().terms() && !stray.isEmpty()) {
-      throw new Unconvertible("\"%s\" stands in a list of entries and is none; move it out", stray.get(0));
+      throw new Unconvertible(
+          "\"%s\" stands in a list of entries and is none; move it out", stray.get(0));
     }
-    if (heading != null && !listed) {
+    if (heading != null
+        && !listed
+        && side.markup().terms()
+        && heading.lines().size() == 1
+        && (stray.isEmpty()
+            || IndentedText.depth(stray.get(0)) <= heading.lines().get(0).depth())) {
+      // A title with nothing indented below it is a sentence, too.
+      loose.addAll(0, List.of("", heading.text().value()));
+      body = 0;
+      heading = null;
+    } else if (heading != null && !listed) {
       List<String> raw = new ArrayList<>(values(heading));
       raw.addAll(loose.subList(0, body));
       parts.add(
-          new CommentPart.Section(true, title(heading), IndentedText.of(loose.subList(0, body)), IndentedText.trim(raw)));
+          new CommentPart.Section(
+              true,
+              title(heading),
+              IndentedText.of(loose.subList(0, body)),
+              IndentedText.trim(raw)));
     } else {
       ProseSections.addProse(IndentedText.of(loose.subList(0, body)).lines(), true, parts);
     }

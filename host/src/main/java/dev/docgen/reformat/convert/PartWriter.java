@@ -1,16 +1,13 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.reformat.convert.SectionAssembler.Chunk;
-import dev.docgen.reformat.convert.SectionAssembler.Place;
-import dev.docgen.reformat.ReformatKeys;
-
-
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
 import dev.docgen.comment.Roles;
-import dev.docgen.data.Table;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Property;
+import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.reformat.convert.SectionAssembler.Chunk;
+import dev.docgen.reformat.convert.SectionAssembler.Place;
 import dev.docgen.style.Slot;
 import dev.docgen.style.Style;
 import dev.docgen.text.Text;
@@ -33,7 +30,8 @@ final class PartWriter {
   /** The prose after the summary, where a style has one section for all of it. */
   private final List<String> enclosed = new ArrayList<>();
 
-  PartWriter(ConversionSide source, ConversionSide target, SlotRunner slots, Declaration declaration) {
+  PartWriter(
+      ConversionSide source, ConversionSide target, SlotRunner slots, Declaration declaration) {
     this.source = source;
     this.target = target;
     this.slots = slots;
@@ -100,20 +98,29 @@ final class PartWriter {
     }
   }
 
-    private void section(CommentPart.Section given) {
+  private void section(CommentPart.Section given) {
     CommentPart.Section section = withLinks(given);
     String title = section.title().isEmpty() ? "" : target.title(section.title());
     boolean links = title.equalsIgnoreCase(LinkList.TITLE);
     if (links && target.keys().bareLinks()) {
       IndentedText bare = LinkList.bare(section.body());
       title = bare == null ? "" : title;
-      section = bare == null ? section : new CommentPart.Section(section.apart(), title, bare, section.raw());
+      section =
+          bare == null
+              ? section
+              : new CommentPart.Section(section.apart(), title, bare, section.raw());
     }
-    String directive = layout.directives().getOrDefault(links ? LinkList.TITLE : section.title().toLowerCase(Locale.ROOT), "");
+    String directive =
+        layout
+            .directives()
+            .getOrDefault(links ? LinkList.TITLE : section.title().toLowerCase(Locale.ROOT), "");
     if (source.keys().textTags().has(section.title())
+        && !source.markup().terms()
         && !source.style().key().equals(target.style().key())) {
       prose(section.body().lines());
-    } else if (!sameDialect() && source.keys().entrySections().has(section.title()) && source.markup().terms()) {
+    } else if (!sameDialect()
+        && source.keys().entrySections().has(section.title())
+        && source.markup().terms()) {
       throw lacking(section.raw());
     } else if (!directive.isEmpty() && (title.isEmpty() || target.keys().fieldsAreText())) {
       List<String> lines = new ArrayList<>(List.of(".. " + directive + "::", ""));
@@ -122,26 +129,50 @@ final class PartWriter {
     } else if (title.isEmpty() || (sameDialect() && title.equals(section.title()))) {
       keep(section);
     } else if (target.hasHeadings()) {
+      requireIndentable(section);
       chunks.add(new Chunk(Place.REST, title, true, form(title), content(section)));
     } else {
       add(Place.REST, section.apart(), entries.fill(form(title), section.body(), false));
     }
   }
 
+  /** Where indentation makes a section, it needs text, and a title in that text would be none. */
+  private void requireIndentable(CommentPart.Section section) {
+    if (layout.indent() && section.body().isEmpty()) {
+      throw new Unconvertible(
+          "the section \"%s\" is empty, and would be plain text; remove it", section.title());
+    }
+    for (String line : layout.indent() ? section.body().lines() : List.<String>of()) {
+      if (line.endsWith(":")
+          && target.style().vocabulary().knows(line.substring(0, line.length() - 1))) {
+        throw new Unconvertible(
+            "\"%s\" is a title of another style; write all sections in one", line);
+      }
+    }
+  }
+
   private CommentPart.Section withLinks(CommentPart.Section section) {
-    return source.keys().bareLinks() && section.title().equalsIgnoreCase(LinkList.TITLE)
-        ? new CommentPart.Section(section.apart(), section.title(), LinkList.withRoles(section.body()), section.raw())
-        : section;
+    if (!source.keys().bareLinks() || !section.title().equalsIgnoreCase(LinkList.TITLE)) {
+      return section;
+    }
+    if (!section.body().isEmpty() && !section.raw().contains(section.body().lines().get(0))) {
+      throw new Unconvertible(
+          "\"%s\" is indented, and so is no link; line it up with its title",
+          section.body().text());
+    }
+    return new CommentPart.Section(
+        section.apart(), section.title(), LinkList.withRoles(section.body()), section.raw());
   }
 
   /** What has no counterpart stays as it is written, where it means the same in the new style. */
   private void keep(CommentPart.Section section) {
     if (sameDialect()) {
       add(Place.REST, section.apart(), section.raw());
-    } else if (target.markup().accepts().contains(source.style().keys().markup()) 
+    } else if (target.markup().accepts().contains(source.style().keys().markup())
         || (!source.hasHeadings() && Character.isLetter(section.raw().get(0).charAt(0)))) {
       add(Place.REST, true, section.raw());
-    } else if (source.markup().equals(target.markup()) && !section.raw().get(0).startsWith(source.sigil())) {
+    } else if (source.markup().equals(target.markup())
+        && !section.raw().get(0).startsWith(source.sigil())) {
       prose(section.raw());
     } else {
       throw lacking(section.raw());
@@ -149,7 +180,8 @@ final class PartWriter {
   }
 
   private Unconvertible lacking(List<String> lines) {
-    return new Unconvertible("%s has nothing like \"%s\"; convert that by hand", target.style().name(), lines.get(0));
+    return new Unconvertible(
+        "%s has nothing like \"%s\"; convert that by hand", target.style().name(), lines.get(0));
   }
 
   /** Returns the text under a heading. Where examples are indented, a caption is not. */
@@ -162,7 +194,8 @@ final class PartWriter {
     List<String> content = new ArrayList<>(lines.subList(0, caption));
     content.add("");
     content.addAll(
-        IndentedText.indent(IndentedText.of(lines.subList(caption, lines.size())).lines(), entries.unit()));
+        IndentedText.indent(
+            IndentedText.of(lines.subList(caption, lines.size())).lines(), entries.unit()));
     return IndentedText.trim(content);
   }
 
@@ -183,7 +216,10 @@ final class PartWriter {
       heading = form(title);
     }
     boolean first = target.keys().firstRoles().has(mention.role());
-    boolean apart = heading.isEmpty() && mention.apart() && (!source.hasHeadings() || source.keys().fieldsAreText());
+    boolean apart =
+        heading.isEmpty()
+            && mention.apart()
+            && (!source.hasHeadings() || source.keys().fieldsAreText());
     chunks.add(
         new Chunk(
             first ? Place.NAMES : Place.REST, String.join("\n", heading), apart, heading, lines));
@@ -191,7 +227,10 @@ final class PartWriter {
 
   /** Keeps an entry of a role that the style does not list. */
   private void unlisted(CommentPart.Mention mention) {
-    if (sameDialect() || !target.hasHeadings() || !source.hasHeadings() || source.keys().fieldsAreText()) {
+    if (sameDialect()
+        || !target.hasHeadings()
+        || !source.hasHeadings()
+        || source.keys().fieldsAreText()) {
       keep(new CommentPart.Section(mention.apart(), "", mention.body(), mention.raw()));
     } else {
       List<String> heading = List.of(mention.title() + ":");
@@ -213,14 +252,15 @@ final class PartWriter {
 
   /** Returns a section's heading, or for a style that has none, its lines around the text. */
   private List<String> form(String title) {
-    return (target.hasHeadings() ? layout.heading() : layout.format()).stream()
-        .map(
-            line ->
-                line.replace("{{title}}", title)
-                    .replace("{{rule}}", "-".repeat(title.length()))
-                    .replace("{{sigil}}", target.sigil())
-                    .replace("{{description}}", SlotRunner.TEXT))
-        .toList();
+    return (target.hasHeadings() ? layout.heading() : layout.format())
+        .stream()
+            .map(
+                line ->
+                    line.replace("{{title}}", title)
+                        .replace("{{rule}}", "-".repeat(title.length()))
+                        .replace("{{sigil}}", target.sigil())
+                        .replace("{{description}}", SlotRunner.TEXT))
+            .toList();
   }
 
   private void add(Place place, boolean apart, List<String> lines) {
@@ -230,6 +270,4 @@ final class PartWriter {
   private boolean sameDialect() {
     return source.dialect().equals(target.dialect());
   }
-
-  
 }

@@ -17,8 +17,7 @@ final class ProseSections {
       int end = title == null ? i + 1 : endOfDeeper(lines, i + 1, 0);
       boolean open = lines.get(i).startsWith(".. rubric") || !lines.get(i).startsWith("..");
       // An admonition in the middle of the prose belongs to it.
-      if (title == null
-          || (!open && end < lines.size() && side.titleIn(lines.get(end)) == null)) {
+      if (title == null || (!open && end < lines.size() && side.titleIn(lines.get(end)) == null)) {
         i = end;
         continue;
       }
@@ -27,6 +26,9 @@ final class ProseSections {
       if (!rest.isBlank()) {
         body.addAll(
             0, end > i + 1 && lines.get(i + 1).isBlank() ? List.of(rest, "") : List.of(rest));
+      } else if (body.isEmpty() && Character.isLetter(lines.get(i).charAt(0))) {
+        i = end;
+        continue;
       } else if (open && (body.isEmpty() || lines.get(i).startsWith(".."))) {
         while (end < lines.size() && side.titleIn(lines.get(end)) == null) {
           end++;
@@ -35,7 +37,11 @@ final class ProseSections {
       }
       addProse(lines.subList(from, i), true, parts);
       parts.add(
-          new CommentPart.Section(true, title.group(1), IndentedText.of(body), IndentedText.trim(lines.subList(i, end))));
+          new CommentPart.Section(
+              true,
+              title.group(1),
+              IndentedText.of(body),
+              IndentedText.trim(lines.subList(i, end))));
       from = end;
       i = end;
     }
@@ -47,13 +53,16 @@ final class ProseSections {
 
   static void addProse(List<String> lines, boolean apart, List<CommentPart> parts) {
     if (!IndentedText.trim(lines).isEmpty()) {
-      parts.add(new CommentPart.Prose(apart, new IndentedText(List.copyOf(IndentedText.trim(lines)), 0, true)));
+      parts.add(
+          new CommentPart.Prose(
+              apart, new IndentedText(List.copyOf(IndentedText.trim(lines)), 0, true)));
     }
   }
 
   static int endOfDeeper(List<String> lines, int from, int depth) {
     int end = from;
-    while (end < lines.size() && (lines.get(end).isBlank() || IndentedText.depth(lines.get(end)) > depth)) {
+    while (end < lines.size()
+        && (lines.get(end).isBlank() || IndentedText.depth(lines.get(end)) > depth)) {
       end++;
     }
     return end;

@@ -1,19 +1,19 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.reformat.MarginLeveller;
-import dev.docgen.style.Markup;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import dev.docgen.reformat.Result;
 import dev.docgen.document.Part;
-import dev.docgen.style.Style;
-import dev.docgen.reformat.Ruler;
+import dev.docgen.reformat.MarginLeveller;
 import dev.docgen.reformat.Rereading;
+import dev.docgen.reformat.Result;
+import dev.docgen.reformat.Ruler;
+import dev.docgen.style.Markup;
+import dev.docgen.style.Style;
 
 /** Orders, aligns and wraps one comment. */
 public final class Formatter {
   /** Wrapping can change what a later pass finds; a comment settles in two or three. */
-  private static final int MOST_PASSES = 5;
+  private static final int MOST_PASSES = 8;
 
   private Formatter() {}
 
@@ -25,7 +25,8 @@ public final class Formatter {
       boolean due = reflow || style.spacing().ownAlign() || ruler.longest(before) > ruler.width();
       return due ? Result.UNREADABLE : new Result.Rewritten(documented.comment());
     }
-    LineWrapper wrapper = new LineWrapper(style, ruler, documented.declaration().site().unit(), reflow);
+    LineWrapper wrapper =
+        new LineWrapper(style, ruler, documented.declaration().site().unit(), reflow);
     DocComment comment = before;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       DocComment laid = ColumnAligner.align(style, TagOrder.applyIfWanted(style, comment), ruler);
@@ -34,7 +35,9 @@ public final class Formatter {
         return new Result.Rewritten(comment);
       }
       comment = Rereading.reread(style, next);
-      if (comment == null || !Rereading.saysTheSame(before, comment) || !rendersAlike(style, laid, comment)) {
+      if (comment == null
+          || !Rereading.saysTheSame(before, comment)
+          || !rendersAlike(style, laid, comment)) {
         break;
       }
     }
@@ -45,7 +48,11 @@ public final class Formatter {
   public static DocComment wrapped(Style style, DocComment comment, Ruler ruler, String unit) {
     DocComment wrapped = new LineWrapper(style, ruler, unit, false).wrap(comment);
     DocComment read = wrapped.equals(comment) ? null : Rereading.reread(style, wrapped);
-    return read != null && Rereading.saysTheSame(comment, read) && rendersAlike(style, comment, read) ? wrapped : comment;
+    return read != null
+            && Rereading.saysTheSame(comment, read)
+            && rendersAlike(style, comment, read)
+        ? wrapped
+        : comment;
   }
 
   private static boolean rendersAlike(Style style, DocComment before, DocComment after) {

@@ -1,11 +1,11 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.text.Text;
-import dev.docgen.reformat.Ruler;
-import java.util.List;
-import dev.docgen.text.Indent;
-import java.util.ArrayList;
 import dev.docgen.comment.Line;
+import dev.docgen.reformat.Ruler;
+import dev.docgen.text.Indent;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Breaks the lines of one paragraph that are too long. What is broken off flows into the next line
@@ -42,8 +42,11 @@ final class LineBreaker {
       }
     }
     // Go takes a lone line with no full stop for a heading.
-    boolean title = lines.markup().bareTitles() && out.size() == 1 && paragraph.from() > 0
-        && !out.get(0).value().matches(".*\\p{Punct}");
+    boolean title =
+        lines.markup().bareTitles()
+            && out.size() == 1
+            && paragraph.from() > 0
+            && !out.get(0).value().matches(".*\\p{Punct}");
     return title ? lines.all().subList(paragraph.from(), paragraph.to()) : out;
   }
 
@@ -66,8 +69,9 @@ final class LineBreaker {
         int size = ruler.columns(atom.text) + (k == atoms.size() - 1 ? closer(i) : 0);
         String gap = row.isEmpty() ? "" : atom.gap;
         // What fits on no line may as well stay on this one.
-        boolean moves = column + gap.length() + size > ruler.width()
-            && (hang + size <= ruler.width() || k == 0 || column > ruler.width());
+        boolean moves =
+            column + gap.length() + size > ruler.width()
+                && (hang + size <= ruler.width() || k == 0 || column > ruler.width());
         if (moves && (!row.isEmpty() || canDrop(first, atom, hang + size))) {
           rows.add(row.toString());
           row.setLength(0);
@@ -86,8 +90,10 @@ final class LineBreaker {
       return i;
     }
     String start = line.value().substring(0, head(first));
-    out.add(line.with(Text.of(rows.get(0).isEmpty() ? start.stripTrailing() : start + rows.get(0))));
-    rows.subList(1, rows.size()).forEach(text -> out.add(paragraph.hang().line(text, line.origin())));
+    out.add(
+        line.with(Text.of(rows.get(0).isEmpty() ? start.stripTrailing() : start + rows.get(0))));
+    rows.subList(1, rows.size())
+        .forEach(text -> out.add(paragraph.hang().line(text, line.origin())));
     return i;
   }
 
@@ -129,9 +135,14 @@ final class LineBreaker {
       int next = Indent.end(mask, at);
       int nextEnd = wordEnd(mask, next);
       int third = Indent.end(mask, nextEnd);
-      if (ProseEvidence.canEndLine(mask.substring(word, at))
+      // TypeScript loses the space between an inline tag and the next line.
+      boolean afterTag = lines.markup().commonmark() && text.charAt(at - 1) == '}';
+      if (!afterTag
+          && ProseEvidence.canEndLine(mask.substring(word, at))
           && ProseEvidence.canStartLine(
-              text.substring(next, nextEnd), mask.substring(next, nextEnd), mask.substring(third, wordEnd(mask, third)))) {
+              text.substring(next, nextEnd),
+              mask.substring(next, nextEnd),
+              mask.substring(third, wordEnd(mask, third)))) {
         atoms.add(new Atom(gap, text.substring(start, at)));
         gap = text.substring(at, next);
         start = next;

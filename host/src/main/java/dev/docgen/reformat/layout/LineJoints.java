@@ -1,21 +1,23 @@
 package dev.docgen.reformat.layout;
 
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import dev.docgen.reformat.Ruler;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Decides whether the break between two lines of a paragraph is an accident, or was meant. */
 final class LineJoints {
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?<!\\b(?:e\\.g|i\\.e|vs|cf))[.!?。][)\"'’”]?+(?: |$)");
-  private static final Pattern MEANT_END = Pattern.compile("(?::|\\S  |(?i:<br ?/?>|</(?:p|li|para|h\\d)>))$");
+  private static final Pattern MEANT_END =
+      Pattern.compile("(?::|\\S  |(?i:<br ?/?>|</(?:p|li|para|h\\d)>))$");
 
   /** A word that cannot end a sentence. */
   private static final Pattern OPEN_END =
       Pattern.compile(
           "(?:[,;]|\\b(?:an?|the|of|to|in|on|by|for|from|with|and|or|as|at|is|are|be|if|that|when|than|into))$");
 
-  private static final Pattern ITEM = Pattern.compile("\\S++ +(?:--?|[-=]>) |(?:\\p{Lu}\\S*+ )?[^\\s:]++:[*_]*+(?: |$)");
+  private static final Pattern ITEM =
+      Pattern.compile("\\S++ +(?:--?|[-=]>) |(?:\\p{Lu}\\S*+ )?[^\\s:]++:[*_]*+(?: |$)");
   private static final int WORDS_OF_A_CLAUSE = 4;
 
   private final ScannedLines lines;
@@ -32,14 +34,22 @@ final class LineJoints {
     if (isMeant(i) || endsSentence(above)) {
       return false;
     }
-    String text = lines.text(i);
     if (OPEN_END.matcher(above).find()) {
       return true;
     }
-    // A word or two that stand alone may well instruct a tool.
-    return !Character.isUpperCase(text.codePointAt(0))
-        && (paragraph.hang().depth() > lines.depth(paragraph.from())
-            || SENTENCE_END.matcher(lines.mask(i)).find() || text.split(" ", -1).length >= WORDS_OF_A_CLAUSE);
+    // A word or two that lead nowhere may well instruct a tool.
+    int words = 0;
+    for (int row = i;
+        row < paragraph.to() && !Character.isUpperCase(lines.text(row).codePointAt(0));
+        row++) {
+      words += lines.text(row).split(" ", -1).length;
+      if (words >= WORDS_OF_A_CLAUSE
+          || SENTENCE_END.matcher(lines.mask(row)).find()
+          || paragraph.hang().depth() > lines.depth(paragraph.from())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a refill may join line {@code i} to the one above, which ends at a column. */
@@ -49,7 +59,8 @@ final class LineJoints {
     }
     boolean summary =
         paragraph.from() == 0
-            && IntStream.range(0, i - 1).noneMatch(row -> SENTENCE_END.matcher(lines.mask(row)).find())
+            && IntStream.range(0, i - 1)
+                .noneMatch(row -> SENTENCE_END.matcher(lines.mask(row)).find())
             && SENTENCE_END.matcher(lines.mask(i - 1).strip()).results().count() == 1
             && endsSentence(lines.mask(i - 1).strip());
     boolean standsAlone = i == paragraph.from() + 1 && aboveEnd < width / 2;
@@ -67,7 +78,8 @@ final class LineJoints {
     return MEANT_END.matcher(above.substring(Math.max(0, above.length() - 10))).find()
         || ITEM.matcher(text).lookingAt()
         || !ProseEvidence.canEndLine(above.substring(above.lastIndexOf(' ') + 1))
-        || (Ruler.isWide(lines.text(i).codePointAt(0)) && Ruler.isWide(above.codePointBefore(above.length())));
+        || (Ruler.isWide(lines.text(i).codePointAt(0))
+            && Ruler.isWide(above.codePointBefore(above.length())));
   }
 
   private static boolean endsSentence(String text) {

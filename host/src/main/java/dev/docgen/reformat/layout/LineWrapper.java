@@ -1,12 +1,14 @@
 package dev.docgen.reformat.layout;
 
+import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Frame;
-import dev.docgen.style.Style;
-import dev.docgen.reformat.Ruler;
-import java.util.List;
-import java.util.ArrayList;
 import dev.docgen.comment.Line;
+import dev.docgen.reformat.Ruler;
+import dev.docgen.style.Markup;
+import dev.docgen.style.Style;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Wraps the paragraphs of a comment, and moves its delimiters where the new lines need that. */
 final class LineWrapper {
@@ -34,14 +36,16 @@ final class LineWrapper {
     }
     Frame frame = comment.frame();
     List<Line> lines = wrapped(comment);
-    if (lines.equals(comment.lines())) {
+    if (lines.equals(comment.lines()) || changesBrief(comment, lines)) {
       return comment;
     }
     if (comment.lines().size() == 1) {
       DocComment opened = new DocComment(frame.opened(), comment.blocks());
       lines = wrapped(opened);
       // Where text shares the opener's line, moving the closer alone is not worth it.
-      return lines.size() == 1 && frame.form().inline() ? comment : style.read(opened.frame(), lines);
+      return lines.size() == 1 && frame.form().inline()
+          ? comment
+          : style.read(opened.frame(), lines);
     }
     if (lines.size() == 1 && frame.inline() && frame.form().inline() && frame.form().isBlock()) {
       return onOneLine(comment, lines);
@@ -49,12 +53,23 @@ final class LineWrapper {
     return style.read(frame, lines);
   }
 
+  /**
+   * Whether a lone line would become several, or the reverse, where that alone marks the summary.
+   */
+  private boolean changesBrief(DocComment comment, List<Line> lines) {
+    return Markup.of(style).loneLineIsBrief()
+        && !comment.frame().form().isBlock()
+        && (lines.size() == 1) != (comment.lines().size() == 1)
+        && comment.blocks().get(0) instanceof Block.Prose;
+  }
+
   /** Black puts the closing quotes of a single line beside it. */
   private DocComment onOneLine(DocComment comment, List<Line> lines) {
     Frame frame = comment.frame();
     String close = frame.tail().strip();
     DocComment closed = style.read(frame.withTail(close), lines);
-    return ruler.longest(closed) > ruler.width() || lines.get(0).value().endsWith(close.substring(0, 1))
+    return ruler.longest(closed) > ruler.width()
+            || lines.get(0).value().endsWith(close.substring(0, 1))
         ? comment
         : closed;
   }

@@ -1,21 +1,22 @@
 package dev.docgen.reformat.layout;
 
+import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import dev.docgen.comment.DocComment;
-import dev.docgen.comment.Entry;
-import java.util.ArrayList;
-import dev.docgen.comment.Block;
-import java.util.regex.Pattern;
-import java.util.List;
 
 /** Asks a CommonMark parser, which shares nothing with our readers, what a comment says. */
 final class MarkdownWitness {
   private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
   private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
-  private static final HtmlRenderer RENDERER = HtmlRenderer.builder().extensions(EXTENSIONS).build();
+  private static final HtmlRenderer RENDERER =
+      HtmlRenderer.builder().extensions(EXTENSIONS).build();
   private static final Pattern SPACE = Pattern.compile("(?s)(<pre.*?</pre>)|\\s++");
 
   private MarkdownWitness() {}
@@ -31,7 +32,8 @@ final class MarkdownWitness {
     StringBuilder prose = new StringBuilder();
     for (Block block : comment.blocks()) {
       if (block instanceof Entry entry && entry.tag().length() > 0) {
-        texts.add(html(entry.descriptionText()));
+        String[] parts = (entry.descriptionText() + "\n").split("\n", 2);
+        texts.add(html(parts[0] + "\n" + parts[1].stripTrailing().stripIndent()));
       } else {
         prose.append(block.text().value()).append('\n');
       }

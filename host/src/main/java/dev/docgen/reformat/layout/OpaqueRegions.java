@@ -1,11 +1,11 @@
 package dev.docgen.reformat.layout;
 
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-import java.util.List;
+import dev.docgen.comment.Line;
 import dev.docgen.comment.dialect.Samples;
 import java.util.BitSet;
-import dev.docgen.comment.Line;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * Finds the lines that may read like prose and are none, because of a line before or after them:
@@ -19,7 +19,8 @@ public final class OpaqueRegions {
   private static final Pattern TABLE_RULE = Pattern.compile("(?=.*\\|)(?=.*--)[-|: ]++");
   private static final Pattern UNDERLINE = Pattern.compile("([-=~^*#\"+'`])\\1++");
   private static final Pattern INLINE_CODE =
-      Pattern.compile("\\S.{0,200}\\{@(?:code|literal)[^{}]{0,120}$|^\\{@(?:code|literal) [^{}]{1,120}$");
+      Pattern.compile(
+          "\\S.{0,200}\\{@(?:code|literal)[^{}]{0,120}$|^\\{@(?:code|literal) [^{}]{1,120}$");
 
   /** A command that a later one, named as it is after an "end", closes. */
   private static final Pattern COMMAND = Pattern.compile("[@\\\\]end([a-z]++)");
@@ -107,7 +108,11 @@ public final class OpaqueRegions {
     if (text.isEmpty() || found.get(i)) {
       return end;
     }
-    if (isAbove(i, UNDERLINE) || (UNDERLINE.matcher(text).matches() && !text.startsWith("`"))) {
+    if (i > 0 && texts.get(i - 1).endsWith("\\")) {
+      // A backslash may have joined this line to the one above.
+      found.set(i);
+    } else if (isAbove(i, UNDERLINE)
+        || (UNDERLINE.matcher(text).matches() && !text.startsWith("`"))) {
       found.set(i);
     } else if ((item.startsWith("```") || item.startsWith("~~~")) && item.indexOf("```", 3) < 0) {
       // A fence that is not closed runs to the end.
@@ -144,7 +149,8 @@ public final class OpaqueRegions {
 
   private int endOfDeeper(int first) {
     int end = first + 1;
-    while (end < lines.size() && (lines.get(end).isBlank() || lines.get(end).depth() > lines.get(first).depth())) {
+    while (end < lines.size()
+        && (lines.get(end).isBlank() || lines.get(end).depth() > lines.get(first).depth())) {
       end++;
     }
     return end;

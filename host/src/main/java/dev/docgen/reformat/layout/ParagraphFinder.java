@@ -1,16 +1,16 @@
 package dev.docgen.reformat.layout;
 
-import org.jspecify.annotations.Nullable;
-import dev.docgen.comment.Entry;
-import dev.docgen.reformat.Ruler;
-import java.util.List;
-import dev.docgen.text.Source;
-import java.util.ArrayList;
-import dev.docgen.reformat.ReformatKeys;
-import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.reformat.Ruler;
 import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
+import dev.docgen.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the paragraphs of a comment: in its prose, its sections and its entries' descriptions. */
 final class ParagraphFinder {
@@ -28,7 +28,8 @@ final class ParagraphFinder {
   /** The index of the heading of the section that is being read, or -1. */
   private int section = -1;
 
-  private ParagraphFinder(Style style, DocComment comment, ScannedLines lines, Ruler ruler, String unit) {
+  private ParagraphFinder(
+      Style style, DocComment comment, ScannedLines lines, Ruler ruler, String unit) {
     this.style = style;
     this.keys = ReformatKeys.of(style).wrapping();
     this.comment = comment;
@@ -38,7 +39,8 @@ final class ParagraphFinder {
   }
 
   /** {@code unit} is one step of the code's indentation. */
-  static List<Paragraph> in(Style style, DocComment comment, ScannedLines lines, Ruler ruler, String unit) {
+  static List<Paragraph> in(
+      Style style, DocComment comment, ScannedLines lines, Ruler ruler, String unit) {
     ParagraphFinder finder = new ParagraphFinder(style, comment, lines, ruler, unit);
     finder.readBlocks();
     return finder.found;
@@ -86,11 +88,11 @@ final class ParagraphFinder {
           || (example && body == at && heading.lines().size() == 1)) {
         at = indented ? body : end;
       } else if (indented && !example) {
-        new ProseReader(lines, body, lines.depth(at), found).read(at);
+        new ProseReader(lines, body, lines.depth(at), found).read(at, true);
         at = body;
       }
     }
-    new ProseReader(lines, end, lines.base(), found).read(at);
+    new ProseReader(lines, end, lines.base(), found).read(at, true);
     at = end;
   }
 
@@ -103,8 +105,8 @@ final class ParagraphFinder {
   }
 
   /**
-   * Where indentation is syntax, the doc tool is stricter than our reader. What it takes for running
-   * text would be broken by a line that hangs.
+   * Where indentation is syntax, the doc tool is stricter than our reader. What it takes for
+   * running text would be broken by a line that hangs.
    */
   private boolean isSeenAsEntry(Entry entry, boolean followsEntry) {
     if (!lines.markup().terms()) {
@@ -114,7 +116,9 @@ final class ParagraphFinder {
       boolean field = entry.tag().start() > Indent.end(entry.text().value(), 0);
       return field && !lines.followsHead(at) && (followsEntry || lines.isBlank(at - 1));
     }
-    return section >= 0 && (!lines.text(section).endsWith(":") || lines.depth(at) > lines.depth(section));
+    return section >= 0
+        && (lines.isBlank(section - 1) || lines.depth(section - 1) > lines.depth(section))
+        && (!lines.text(section).endsWith(":") || lines.depth(at) > lines.depth(section));
   }
 
   private void entry(Entry entry, int end) {
@@ -124,23 +128,46 @@ final class ParagraphFinder {
     int last = at + text.row(text.skipSpaceBack(entry.description().end()) - 1) + 1;
     at += entry.headRow();
     if (first > at) {
-      if (text.startsLine(start) && (lines.depth(first) > lines.depth(at) || !lines.markup().terms())) {
-        new ProseReader(lines, last, lines.depth(first), found).read(first);
+      int depth = lines.markup().terms() ? lines.leastDepth(first, last) : lines.depth(first);
+      if (text.startsLine(start) && (depth > lines.depth(at) || !lines.markup().terms())) {
+        new ProseReader(lines, last, depth, found).read(first, true);
       }
       return;
     }
     start -= text.lineAt(start).start();
     Paragraph.Hang hang = hang(entry, start, last);
+    if (lines.markup().terms()
+        && !style.dialect().hangs(entry)
+        && last > at + 1
+        && !lines.text(at).endsWith(":")
+        && !lines.isBlank(at + 1)
+        && lines.leastDepth(at + 1, last) > lines.depth(at)
+        && ListMarker.length(lines.text(at)) == 0) {
+      // A result that hangs is shown as a term, which must stay one line, above its definition.
+      new ProseReader(lines, last, lines.leastDepth(at + 1, last), found).read(at + 1, true);
+      return;
+    }
     ProseReader reader = new ProseReader(lines, last, hang.depth(), found);
-    boolean drops = !entry.names().isEmpty() && !lines.mask(at).substring(0, start).strip().matches(".*[-#>]");
-    reader.read(canBreakFirstLine(entry, start, last, hang) ? reader.add(at, start, hang, drops) : at + 1);
+    boolean drops =
+        !entry.names().isEmpty() && !lines.mask(at).substring(0, start).strip().matches(".*[-#>]");
+    if (ListMarker.length(lines.mask(at).substring(start)) > 0) {
+      reader.readBelowItem(at + 1);
+    } else {
+      reader.read(
+          canBreakFirstLine(entry, start, last, hang) ? reader.add(at, start, hang, drops) : at + 1,
+          false);
+    }
   }
 
   private boolean canBreakFirstLine(Entry entry, int head, int end, Paragraph.Hang hang) {
     String text = lines.mask(at).substring(head).strip();
+    boolean named = !entry.names().isEmpty() || entry.tag().length() > 0;
     if (lines.isOpaque(at)
+        || (lines.markup().terms()
+            && named
+            && !lines.mask(at).substring(0, head).strip().endsWith(":"))
         || !ProseEvidence.isWordy(text)
-        || ListMarker.length(text) > 0
+        || text.matches("(?::\\w|\\.\\. |>>>).*")
         || (keys.oneLineEntries() && end == at + 1 && entry.tag().length() > 0)) {
       return false;
     }
@@ -157,7 +184,8 @@ final class ParagraphFinder {
     // The lines below are read by their depth against the first one that hangs.
     int least = lines.leastDepth(at + 1, end);
     if (lines.markup().terms()) {
-      return least == hang.depth() && (lines.isBlank(at + 1) ? !text.endsWith(":") : lines.depth(at + 1) == least);
+      return least == hang.depth()
+          && (lines.isBlank(at + 1) ? !text.endsWith(":") : lines.depth(at + 1) == least);
     }
     return !lines.isBlank(at + 1) || least < lines.depth(at) + ProseReader.CODE_INDENT;
   }
@@ -168,9 +196,13 @@ final class ParagraphFinder {
       return lines.hang(at, "");
     }
     for (int i = at + 1; i < end; i++) {
-      boolean continued = i == at + 1 && ListMarker.length(lines.text(i)) == 0 && !lines.text(at).endsWith(":");
-      if (!lines.isBlank(i) && !lines.isOpaque(i)
-          && (lines.markup().terms() ? lines.depth(i) == lines.leastDepth(at + 1, end) && lines.depth(i) > lines.depth(at) : continued)) {
+      boolean continued =
+          i == at + 1 && ListMarker.length(lines.text(i)) == 0 && !lines.text(at).endsWith(":");
+      if (!lines.isBlank(i)
+          && !lines.isOpaque(i)
+          && (lines.markup().terms()
+              ? lines.depth(i) == lines.leastDepth(at + 1, end) && lines.depth(i) > lines.depth(at)
+              : continued)) {
         return lines.hang(i, "");
       }
     }
@@ -178,7 +210,10 @@ final class ParagraphFinder {
     if (marker > 0) {
       return lines.hang(at, " ".repeat(marker));
     }
-    String habit = end > at + 1 && !lines.markup().terms() && !keys.hang().equals("indent") ? "flush" : habit(entry);
+    String habit =
+        end > at + 1 && !lines.markup().terms() && !keys.hang().equals("indent")
+            ? "flush"
+            : habit(entry);
     boolean whole = !hangs && entry.tag().length() == 0;
     if (habit.equals("under")) {
       return lines.hangUnder(at, head, ruler);
@@ -209,7 +244,8 @@ final class ParagraphFinder {
         if (second.length() == other.description().start()) {
           return "under";
         }
-        if (second.startsWith(own) && (second.length() > own.length() || !keys.hang().equals("indent"))) {
+        if (second.startsWith(own)
+            && (second.length() > own.length() || !keys.hang().equals("indent"))) {
           return second.substring(own.length());
         }
       }
@@ -217,6 +253,4 @@ final class ParagraphFinder {
     boolean padded = style.spacing().ownAlign() || lines.text(at).contains("  ");
     return padded && keys.hang().equals("four") ? "under" : keys.hang();
   }
-
-  
 }

@@ -1,10 +1,10 @@
 package dev.docgen.reformat.layout;
 
+import dev.docgen.text.Indent;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.List;
-import dev.docgen.text.Indent;
 
 /** Finds the paragraphs and list items in a stretch of lines that holds no entry's head. */
 final class ProseReader {
@@ -25,7 +25,8 @@ final class ProseReader {
   /** The depths at which text is prose. At any other, it is a sample or a quotation. */
   private final NavigableSet<Integer> depths = new TreeSet<>();
 
-  private boolean inList;
+  /** The depths of the lists that have begun and not ended. */
+  private final NavigableSet<Integer> lists = new TreeSet<>();
 
   /** The stretch ends before line {@code end}, and has its prose at the depth {@code base}. */
   ProseReader(ScannedLines lines, int end, int base, List<Paragraph> found) {
@@ -36,11 +37,18 @@ final class ProseReader {
     depths.add(base);
   }
 
-  void read(int first) {
+  /** {@code opens} tells that no text stands right above the first line. */
+  void read(int first, boolean opens) {
     int i = first;
     while (i < end) {
-      i = lines.isBlank(i) || lines.isOpaque(i) ? i + 1 : paragraph(i, i == first);
+      i = lines.isBlank(i) || lines.isOpaque(i) ? i + 1 : paragraph(i, opens && i == first);
     }
+  }
+
+  /** Reads on below a line that is an item of a list. */
+  void readBelowItem(int first) {
+    lists.add(base);
+    read(first, false);
   }
 
   /** Adds the paragraph that starts on a line which is known to be prose, and returns its end. */
@@ -64,11 +72,15 @@ final class ProseReader {
       return endOfIndented(i);
     }
     depths.tailSet(Math.max(base, depth), false).clear();
-    boolean item = marker > 0 && startsItem(depth, apart);
-    inList = item || (inList && depth > base);
+    boolean item = marker > 0 && startsItem(depth, apart || depth > lines.depth(i - 1));
+    lists.tailSet(depth, true).clear();
+    if (item) {
+      lists.add(depth);
+    }
     int head = Indent.end(lines.all().get(i).value(), 0) + marker;
     Paragraph.Hang hang = lines.hang(i, " ".repeat(item ? marker : 0));
-    boolean followed = i + 1 < end && !lines.isBlank(i + 1) && ListMarker.length(lines.text(i + 1)) == 0;
+    boolean followed =
+        i + 1 < end && !lines.isBlank(i + 1) && ListMarker.length(lines.text(i + 1)) == 0;
     if (followed && !lines.markup().terms() && hangsFreely(i, item || element)) {
       hang = lines.hang(i + 1, "");
     } else if (!item && text.startsWith("<li>")) {
@@ -80,7 +92,8 @@ final class ProseReader {
       return endOfParagraph(i);
     }
     // A term above its definition must stay one line, and reST reads an item by its second.
-    boolean misfit = lines.markup().terms() && item && followed && lines.depth(i + 1) != hang.depth();
+    boolean misfit =
+        lines.markup().terms() && item && followed && lines.depth(i + 1) != hang.depth();
     return verdict != ProseEvidence.Verdict.PROSE || misfit || isTerm(i, hang)
         ? i + 1
         : add(i, head, hang, false);
@@ -88,7 +101,7 @@ final class ProseReader {
 
   private boolean startsItem(int depth, boolean apart) {
     return switch (lines.markup().lists()) {
-      case "after_blank" -> apart || inList;
+      case "after_blank" -> apart || lists.contains(depth);
       case "indented" -> depth > base;
       default -> true;
     };
@@ -108,13 +121,17 @@ final class ProseReader {
   }
 
   private boolean isTerm(int i, Paragraph.Hang hang) {
-    return lines.markup().terms() && i + 1 < end && !lines.isBlank(i + 1) && lines.depth(i + 1) > hang.depth();
+    return !lines.markup().lists().isEmpty()
+        && i + 1 < end
+        && !lines.isBlank(i + 1)
+        && lines.depth(i + 1) > hang.depth();
   }
 
   private boolean continues(int i, Paragraph.Hang hang) {
     String text = lines.isBlank(i) ? "" : lines.text(i);
     return !text.isEmpty()
         && lines.depth(i) == hang.depth()
+        && lines.hang(i, "").margin().length() == hang.margin().length()
         && ListMarker.length(text) == 0
         && !BLOCK_ELEMENT.matcher(text).lookingAt()
         && lines.judge(i, 0) == ProseEvidence.Verdict.PROSE;
@@ -131,7 +148,8 @@ final class ProseReader {
   private int endOfIndented(int first) {
     int i = first + 1;
     while (i < end
-        && (lines.isBlank(i) || (lines.depth(i) >= lines.depth(first) && lines.depth(first) > base))) {
+        && (lines.isBlank(i)
+            || (lines.depth(i) >= lines.depth(first) && lines.depth(first) > base))) {
       i++;
     }
     return i;

@@ -1,21 +1,23 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.reformat.Ruler;
-
-import java.util.stream.IntStream;
-import dev.docgen.comment.Frame;
-import java.util.List;
-import dev.docgen.style.Markup;
 import dev.docgen.comment.DocComment;
-import dev.docgen.text.Text;
+import dev.docgen.comment.Frame;
+import dev.docgen.comment.Line;
+import dev.docgen.reformat.Ruler;
+import dev.docgen.style.Markup;
 import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
+import dev.docgen.text.Text;
 import java.util.BitSet;
-import dev.docgen.comment.Line;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The lines of one comment, each with its mask and with what it has been shown to be. */
 final class ScannedLines {
   static final String SHORT_HANG = "    ";
+
+  private static final Pattern NEWLINE = Pattern.compile("(?<!\\\\)\\\\n");
 
   private final Frame frame;
   private final List<Line> lines;
@@ -28,11 +30,20 @@ final class ScannedLines {
     this.frame = comment.frame();
     this.lines = comment.lines();
     this.opaque = OpaqueRegions.in(lines);
+    boolean escapes = frame.form().leader().isEmpty() && frame.head().startsWith("\"");
+    if (escapes && lines.stream().anyMatch(line -> NEWLINE.matcher(line.value()).find())) {
+      // The doc tool sees other lines than these, and so another indentation.
+      opaque.set(0, lines.size());
+    }
+    if (frame.tail().startsWith("  ") && !lines.isEmpty()) {
+      // The closer is padded to a column, and Doxygen reads a line break there.
+      opaque.set(lines.size() - 1);
+    }
     this.masks = InlineMask.of(lines, opaque);
     this.markup = Markup.of(style);
     this.base =
         IntStream.range(followsHead(0) ? 1 : 0, lines.size())
-            .filter(i -> !isBlank(i) && (frame.form().leader().isEmpty() || !followsHead(0)))
+            .filter(i -> !isBlank(i))
             .map(i -> lines.get(i).depth())
             .min()
             .orElse(0);
@@ -85,7 +96,8 @@ final class ScannedLines {
     if (lacksSpace(i) || markup.labels().matcher(text(i)).lookingAt()) {
       return ProseEvidence.Verdict.MARKER;
     }
-    return ProseEvidence.judge(masks.get(i).substring(from).strip(), isLabelled(i - 1) || isLabelled(i + 1));
+    return ProseEvidence.judge(
+        masks.get(i).substring(from).strip(), isLabelled(i - 1) || isLabelled(i + 1));
   }
 
   private boolean isLabelled(int i) {
@@ -111,7 +123,8 @@ final class ScannedLines {
     Line line = lines.get(i);
     boolean tight = !frame.form().tight().isEmpty() && text(i).startsWith(frame.form().tight());
     String margin = frame.margin(followsHead(i) || tight ? Line.of(Text.of("text")) : line);
-    return new Paragraph.Hang(margin, (followsHead(i) ? " ".repeat(base) : Indent.of(line.value())) + more);
+    return new Paragraph.Hang(
+        margin, (followsHead(i) ? " ".repeat(base) : Indent.of(line.value())) + more);
   }
 
   /** Returns the hang under a place in line {@code i}, or a short one if that is too far right. */

@@ -1,21 +1,19 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.style.Style;
-import dev.docgen.reformat.ReformatKeys;
-
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Vocabulary;
+import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.style.Style;
 import dev.docgen.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /**
- * Groups and orders a comment's tags or sections. EntryWriter of one role keep their order, and nothing
- * moves past prose or past a tag that opens a scope, such as {@code @typedef}.
+ * Groups and orders a comment's tags or sections. EntryWriter of one role keep their order, and
+ * nothing moves past prose or past a tag that opens a scope, such as {@code @typedef}.
  */
 public final class TagOrder {
   private static final int FIXED = Integer.MIN_VALUE;
@@ -31,7 +29,7 @@ public final class TagOrder {
   private final Vocabulary vocabulary;
   private final StyleKeys.Sorting options;
 
-    /** Whether only the tags that the style's standard names may move. */
+  /** Whether only the tags that the style's standard names may move. */
   private final boolean standardOnly;
 
   private TagOrder(Style style, boolean standardOnly) {
@@ -50,10 +48,20 @@ public final class TagOrder {
     if (chosen != null) {
       return chosen ? apply(style, comment) : comment;
     }
-    if (!keys.unordered() && (!options.userTags().isEmpty() || options.userTagsGap() || !options.userTagsPosition().isEmpty())) {
+    if (!keys.unordered()
+        && (!options.userTags().isEmpty()
+            || options.userTagsGap()
+            || !options.userTagsPosition().isEmpty())) {
       return apply(style, comment);
     }
-    return keys.prescribedOrder() ? new TagOrder(style, true).order(comment) : comment;
+    // Among headings of the author's own, sections are chapters.
+    boolean chapters =
+        comment.blocks().stream()
+            .anyMatch(
+                block ->
+                    block instanceof Block.Heading heading
+                        && !style.vocabulary().knows(heading.title()));
+    return keys.prescribedOrder() && !chapters ? new TagOrder(style, true).order(comment) : comment;
   }
 
   public static DocComment apply(Style style, DocComment comment) {
@@ -110,8 +118,7 @@ public final class TagOrder {
     if (block instanceof Entry entry && entry.tag().length() > 0) {
       // Annotations nest by indentation.
       boolean nested = entry.lines().get(0).depth() > unit.get(0).lines().get(0).depth() + 1;
-      return unit.get(0) instanceof Entry
-          && (nested || keys.attachedTags().has(entry.tagText()));
+      return unit.get(0) instanceof Entry && (nested || keys.attachedTags().has(entry.tagText()));
     }
     if (block instanceof Block.Heading || !(unit.get(0) instanceof Block.Heading heading)) {
       return false;
@@ -126,7 +133,9 @@ public final class TagOrder {
   private int rank(Block block) {
     if (block instanceof Block.Heading heading) {
       int rank = standardRank(heading.title());
-      return rank < 0 || (standardOnly && keys.unprescribedTags().has(heading.title())) ? FIXED : rank;
+      return rank < 0 || (standardOnly && keys.unprescribedTags().has(heading.title()))
+          ? FIXED
+          : rank;
     }
     if (!(block instanceof Entry entry)
         || entry.tag().length() == 0
