@@ -1,11 +1,10 @@
 package dev.docgen.action;
 
-import dev.docgen.document.ProgramText;
-
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
+import dev.docgen.document.ProgramText;
 import dev.docgen.style.Placeholders;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
@@ -43,7 +42,8 @@ public final class Update implements Action {
           .warningOf("layout is not understood; give each entry a line of its own");
     }
     if (ProgramText.isIn(documented)) {
-      return Outcome.of(List.of()).warningOf("this comment was left as it is: " + ProgramText.REASON);
+      return Outcome.of(List.of())
+          .warningOf("this comment was left as it is: " + ProgramText.REASON);
     }
     Mending mending =
         new Mending(

@@ -145,15 +145,23 @@ final class Job {
     return new FileResult.Edited(code.name(), changed, output, warnings(outcome));
   }
 
-    private static List<String> warnings(Outcome outcome) {
+  private static List<String> warnings(Outcome outcome) {
     Table value = Table.of(outcome.value());
     int kept = value.integer("kept", 0);
     if (kept > 0) {
-      return List.of("kept " + Tally.count(kept, "stale description") + ", which check lists and --prune removes");
+      return List.of(
+          "kept "
+              + Tally.count(kept, "stale description")
+              + ", which check lists and --prune removes");
     }
     if (value.has("left")) {
       return value.tables("left").stream()
-          .map(left -> "left line " + (left.integer("row", 0) + 1) + " unchanged: " + left.string("reason"))
+          .map(
+              left ->
+                  "left line "
+                      + (left.integer("row", 0) + 1)
+                      + " unchanged: "
+                      + left.string("reason"))
           .toList();
     }
     return outcome.warning() ? List.of(outcome.message()) : List.of();

@@ -50,7 +50,9 @@ public record Entry(
 
   /** Returns the index of the line that has the tag. A field for the type may come before it. */
   public int headRow() {
-    return lines.size() == 1 ? 0 : (int) text().value().substring(0, tag.start()).chars().filter(c -> c == '\n').count();
+    return lines.size() == 1
+        ? 0
+        : (int) text().value().substring(0, tag.start()).chars().filter(c -> c == '\n').count();
   }
 
   /** Whether the description stands where the name should, which an empty span marks. */

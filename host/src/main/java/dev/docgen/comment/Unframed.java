@@ -1,12 +1,11 @@
 package dev.docgen.comment;
 
-import java.util.Comparator;
-
 import dev.docgen.text.Indent;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -130,11 +129,16 @@ public record Unframed(Frame frame, List<Line> lines) {
       return form;
     }
 
-    /** Some authors indent the lines of a docstring less than its quotes. A stray line is no such habit. */
+    /**
+     * Some authors indent the lines of a docstring less than its quotes. A stray line is no such
+     * habit.
+     */
     private String bodyIndent(String later) {
       List<String> indents = later.lines().filter(line -> !line.isBlank()).map(Indent::of).toList();
       String least = indents.stream().min(Comparator.comparingInt(String::length)).orElse(indent);
-      boolean habit = least.length() < indent.length() && (indents.get(0).equals(least) || !indents.contains(indent));
+      boolean habit =
+          least.length() < indent.length()
+              && (indents.get(0).equals(least) || !indents.contains(indent));
       return habit ? least : indent;
     }
 

@@ -1,11 +1,11 @@
 package dev.docgen.document;
 
+import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Line;
 import dev.docgen.language.Flag;
 import java.util.List;
-import dev.docgen.comment.DocComment;
 import java.util.regex.Pattern;
-import dev.docgen.comment.Block;
-import dev.docgen.comment.Line;
 
 /** Tells the comments that a program parses, which no command may change or hold to a signature. */
 public final class ProgramText {
@@ -19,7 +19,9 @@ public final class ProgramText {
     return documented.declaration().is(Flag.DOC_IS_DATA) || holdsYaml(documented.comment());
   }
 
-  /** Three dashes start a YAML document if a key follows them, and they underline no known title. */
+  /**
+   * Three dashes start a YAML document if a key follows them, and they underline no known title.
+   */
   private static boolean holdsYaml(DocComment comment) {
     boolean opened = false;
     for (Block block : comment.blocks()) {

@@ -1,7 +1,5 @@
 package dev.docgen.language;
 
-import java.util.regex.Pattern;
-
 import static dev.docgen.comment.Roles.ATTRIBUTES;
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sums captured items up in the way that all languages share. */
@@ -100,7 +99,9 @@ public final class Conventions {
         && !statements.get(statements.size() - 1).type().startsWith("return");
   }
 
-  /** Whether a body, after any docstring, only calls something that throws by the look of its name. */
+  /**
+   * Whether a body, after any docstring, only calls something that throws by the look of its name.
+   */
   private static boolean onlyGivesUp(@Nullable Node body) {
     Node first = body == null ? null : body.firstChild();
     Node call = first != null && first.text().matches("(?s)r?[\"'].*") ? first.next() : first;

@@ -61,7 +61,9 @@ final class DocFinder {
 
   /** A banner is a plain comment of stars, with the doc comment right behind it. */
   private boolean followsRule(Span comment) {
-    return source.text(new Span(source.lineAt(comment.start()).start(), comment.start())).matches("\\s*+/\\*++/");
+    return source
+        .text(new Span(source.lineAt(comment.start()).start(), comment.start()))
+        .matches("\\s*+/\\*++/");
   }
 
   private int seeThrough(int offset) {

@@ -1,17 +1,18 @@
 package dev.docgen.reformat;
 
-import java.util.WeakHashMap;
-import java.util.Map;
-import dev.docgen.style.Style;
-import dev.docgen.data.Words;
-import java.util.List;
-import dev.docgen.text.Regex;
 import dev.docgen.data.Records;
+import dev.docgen.data.Words;
+import dev.docgen.style.Style;
+import dev.docgen.text.Regex;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** The {@code reformat} keys of a style, over those of its dialect. Tags are in lower case. */
 public record ReformatKeys(Wrapping wrapping, Ordering ordering, Converting converting) {
-  private static final Map<Style, ReformatKeys> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Style, ReformatKeys> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /**
    * What may be wrapped, and how.
@@ -47,7 +48,13 @@ public record ReformatKeys(Wrapping wrapping, Ordering ordering, Converting conv
    * @param ownRank titles that do not share the place of their role
    */
   public record Ordering(
-      boolean prescribedOrder, boolean unordered, Words unprescribedTags, Words fixedTags, Words attachedTags, Words leadingTags, Words ownRank)
+      boolean prescribedOrder,
+      boolean unordered,
+      Words unprescribedTags,
+      Words fixedTags,
+      Words attachedTags,
+      Words leadingTags,
+      Words ownRank)
       implements Records.Group {}
 
   /**
@@ -125,7 +132,11 @@ public record ReformatKeys(Wrapping wrapping, Ordering ordering, Converting conv
    * @param directives by title, the directive that stands for a section
    */
   public record Section(
-      List<String> heading, List<String> format, boolean indent, boolean indentExamples, Map<String, String> directives) {}
+      List<String> heading,
+      List<String> format,
+      boolean indent,
+      boolean indentExamples,
+      Map<String, String> directives) {}
 
   /** Replaces all that a pattern finds. */
   public record Replacement(Regex from, String to) {

@@ -1,6 +1,5 @@
 package dev.docgen.reformat;
 
-
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
@@ -37,7 +36,9 @@ public final class Rereading {
         !form.isBlock()
             && text.text().lines().skip(1).anyMatch(line -> !form.continues(line.strip()));
     Unframed read = leaks ? null : Unframed.read(text, text.span(), frame.indent(), forms);
-    return read == null ? null : MarginLeveller.level(style, style.read(read.frame(), read.lines()));
+    return read == null
+        ? null
+        : MarginLeveller.level(style, style.read(read.frame(), read.lines()));
   }
 
   /** Whether two comments have the same words, and the same entries and headings in any order. */
@@ -45,7 +46,7 @@ public final class Rereading {
     return outline(before).equals(outline(after)) && words(text(before)).equals(words(text(after)));
   }
 
-    /** Returns how often each word occurs. */
+  /** Returns how often each word occurs. */
   public static Map<String, Integer> words(String text) {
     Map<String, Integer> words = new LinkedHashMap<>();
     for (Matcher word = WORD.matcher(text); word.find(); ) {

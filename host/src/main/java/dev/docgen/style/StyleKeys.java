@@ -1,12 +1,11 @@
 package dev.docgen.style;
 
-import dev.docgen.data.Words;
-import dev.docgen.text.Regex;
-
 import dev.docgen.comment.Form;
 import dev.docgen.comment.ReadingKeys;
 import dev.docgen.data.Records;
 import dev.docgen.data.Table;
+import dev.docgen.data.Words;
+import dev.docgen.text.Regex;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

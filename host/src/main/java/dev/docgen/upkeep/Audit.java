@@ -7,7 +7,6 @@ import static dev.docgen.comment.Roles.RETURNS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 import static dev.docgen.comment.Roles.YIELDS;
 
-import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.document.Part;
@@ -167,7 +166,7 @@ public final class Audit {
     if (!isNamed(role) || role.equals(ATTRIBUTES)) {
       return null;
     }
-        for (List<Entry> list : new Layout(comment.blocks()).movableLists(role)) {
+    for (List<Entry> list : new Layout(comment.blocks()).movableLists(role)) {
       int last = -1;
       for (Entry entry : list) {
         int place = place(entry);

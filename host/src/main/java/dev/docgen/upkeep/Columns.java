@@ -1,8 +1,7 @@
 package dev.docgen.upkeep;
 
-import dev.docgen.comment.Line;
-
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Line;
 import dev.docgen.comment.Vocabulary;
 import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
@@ -86,7 +85,12 @@ final class Columns {
       entry =
           entry.replace(
               new Span(0, entry.tag().start()),
-              Text.of(model.text().value().substring(0, model.tag().start()).replaceFirst("(?s).*\n", "")));
+              Text.of(
+                  model
+                      .text()
+                      .value()
+                      .substring(0, model.tag().start())
+                      .replaceFirst("(?s).*\n", "")));
     }
     return entry;
   }
@@ -108,15 +112,20 @@ final class Columns {
 
   /** Starts the description on a line of its own, if all the neighbours do. */
   private static Entry droppedLike(Entry entry, List<Entry> neighbours) {
-    List<Entry> described = neighbours.stream().filter(other -> !other.descriptionText().isEmpty()).toList();
+    List<Entry> described =
+        neighbours.stream().filter(other -> !other.descriptionText().isEmpty()).toList();
     String indent = hangingIndent(described);
     String first = entry.lines().get(0).value();
     int start = entry.description().start();
-    if (indent == null || start >= first.length() || entry.names().isEmpty()
+    if (indent == null
+        || start >= first.length()
+        || entry.names().isEmpty()
         || described.stream().anyMatch(other -> hangingIndent(List.of(other)) == null)) {
       return entry;
     }
-    return entry.replace(new Span(first.substring(0, start).stripTrailing().length(), start), Text.of("\n" + indent));
+    return entry.replace(
+        new Span(first.substring(0, start).stripTrailing().length(), start),
+        Text.of("\n" + indent));
   }
 
   /** Puts the field for the type first, if the model does. */
@@ -125,7 +134,8 @@ final class Columns {
       return entry;
     }
     List<Line> swapped = List.of(entry.lines().get(1), entry.lines().get(0));
-    return style.dialect().read(swapped, style.vocabulary()).get(0) instanceof Entry read && read.lines().size() == 2
+    return style.dialect().read(swapped, style.vocabulary()).get(0) instanceof Entry read
+            && read.lines().size() == 2
         ? read.withRole(entry.role())
         : entry;
   }

@@ -63,7 +63,11 @@ public final class Findings {
     String role = stale.entry().role();
     Item successor = stale.successor();
     if (stale.name().isEmpty() && successor != null) {
-      findings.add(new Finding(Rule.MISSING_PARAM, nameOf(declaration), subject(role, successor) + " is not documented; its entry lacks the name"));
+      findings.add(
+          new Finding(
+              Rule.MISSING_PARAM,
+              nameOf(declaration),
+              subject(role, successor) + " is not documented; its entry lacks the name"));
       return;
     }
     String owner = declaration.name().isEmpty() ? "" : " of `" + declaration.name() + "`";

@@ -77,7 +77,7 @@ final class Layout {
    * An entry whose {@code place} is -1 follows the one before it.
    */
   void sort(String role, ToIntFunction<Entry> place) {
-        for (List<Entry> list : movableLists(role)) {
+    for (List<Entry> list : movableLists(role)) {
       sortSlots(list.stream().map(this::indexOf).toList(), place);
     }
   }

@@ -100,7 +100,9 @@ public final class Mending {
     entries.removeIf(entry -> !Mention.roots(entry, style).contains(stale.name()));
     Item successor = stale.successor();
     if (successor != null && stale.entry().lacksName()) {
-      layout.replace(stale.entry(), stale.entry().replace(stale.entry().names().get(0), Text.of(successor.name() + " ")));
+      layout.replace(
+          stale.entry(),
+          stale.entry().replace(stale.entry().names().get(0), Text.of(successor.name() + " ")));
     } else if (successor != null) {
       entries.forEach(
           entry ->

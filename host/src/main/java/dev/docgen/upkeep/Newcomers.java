@@ -55,10 +55,12 @@ final class Newcomers {
     int after = predecessor(entry.role(), place);
     int at = after < 0 ? layout.indexOf(layout.entries(entry.role()).get(0)) : after + 1;
     int next = at;
-    while (next < layout.blocks().size() && (layout.isGap(next) || layout.blocks().get(next) instanceof Block.Prose)) {
+    while (next < layout.blocks().size()
+        && (layout.isGap(next) || layout.blocks().get(next) instanceof Block.Prose)) {
       next++;
     }
-    if (next < layout.blocks().size() && layout.blocks().get(next).role().equals(entry.role())
+    if (next < layout.blocks().size()
+        && layout.blocks().get(next).role().equals(entry.role())
         && layout.blocks().subList(at, next).stream().anyMatch(Block.Prose.class::isInstance)) {
       // The prose in between may go on with the entry above.
       layout.blocks().addAll(next, spaced ? List.of(entry, Block.Gap.NEW) : List.of(entry));

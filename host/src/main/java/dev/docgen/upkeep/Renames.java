@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds the evidence that an unknown name in a comment has become one of the undocumented items. */
+/**
+ * Finds the evidence that an unknown name in a comment has become one of the undocumented items.
+ */
 final class Renames {
   /** With more unknown names than this, a comment is about something else. */
   private static final int MOST = 50;
@@ -146,7 +148,7 @@ final class Renames {
     found.put(mention.name(), place);
   }
 
-    /** Whether two names differ only in case and in what parts their words. */
+  /** Whether two names differ only in case and in what parts their words. */
   static boolean isRespelling(String one, String other) {
     return letters(one).equals(letters(other));
   }
@@ -154,7 +156,8 @@ final class Renames {
   private static boolean isAlike(String one, String other) {
     String a = letters(one);
     String b = letters(other);
-    return a.equals(b) || (Math.min(a.length(), b.length()) > 3 && (a.contains(b) || b.contains(a)));
+    return a.equals(b)
+        || (Math.min(a.length(), b.length()) > 3 && (a.contains(b) || b.contains(a)));
   }
 
   private static String letters(String name) {

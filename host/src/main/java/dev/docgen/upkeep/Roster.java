@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Matches the entries of one role, by name, with the items that the declaration has. */
 public final class Roster {
 
-  /** A name in a comment that the declaration lacks, or none where one is due; {@code successor} is the right one. */
+  /**
+   * A name in a comment that the declaration lacks, or none where one is due; {@code successor} is
+   * the right one.
+   */
   public record Stale(Entry entry, String name, @Nullable Item successor) {}
 
   private final Style style;
@@ -70,7 +73,9 @@ public final class Roster {
   /** In {@code size-the number}, the hyphen leads to the description. */
   private @Nullable Integer placeBeforeHyphen(String name) {
     boolean respelled = items.stream().anyMatch(item -> Renames.isRespelling(name, item.name()));
-    return name.contains("-") && !respelled ? places.get(name.substring(0, name.indexOf('-'))) : null;
+    return name.contains("-") && !respelled
+        ? places.get(name.substring(0, name.indexOf('-')))
+        : null;
   }
 
   /** An item can itself be named like a member, as kernel-doc's {@code state.raw} is. */
@@ -118,7 +123,8 @@ public final class Roster {
 
   /** Some authors list the parts of a destructured parameter in its place. */
   private void addMembers(Item item, int place) {
-    for (String part : item.has(Property.PARTS) ? item.get(Property.PARTS).split(" ", -1) : new String[0]) {
+    for (String part :
+        item.has(Property.PARTS) ? item.get(Property.PARTS).split(" ", -1) : new String[0]) {
       places.put(part, place);
     }
     for (Item member : item.members()) {
@@ -138,8 +144,11 @@ public final class Roster {
 
   /** Entries whose authors left the names out get them, if just as many items are left. */
   private void placeUnnamedEntries(List<Mention> unknown) {
-    List<Mention> unnamed = unknown.stream().filter(mention -> mention.entry().lacksName()).toList();
-    boolean fit = unnamed.size() == unknown.size() && unnamed.size() == items.size() - documented.cardinality();
+    List<Mention> unnamed =
+        unknown.stream().filter(mention -> mention.entry().lacksName()).toList();
+    boolean fit =
+        unnamed.size() == unknown.size()
+            && unnamed.size() == items.size() - documented.cardinality();
     for (Mention mention : fit ? unnamed : List.<Mention>of()) {
       int place = documented.nextClearBit(0);
       documented.set(place);

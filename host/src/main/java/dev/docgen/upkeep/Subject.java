@@ -1,8 +1,5 @@
 package dev.docgen.upkeep;
 
-import dev.docgen.style.StyleKeys;
-import dev.docgen.document.SharedEntries;
-import java.util.function.Predicate;
 
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
@@ -11,7 +8,6 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
-import dev.docgen.comment.Vocabulary;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
@@ -85,7 +81,8 @@ final class Subject {
   DocComment render(Style style, String role, List<Item> items) {
     Declaration owner = constructor != null && role.equals(PARAMETERS) ? constructor : declaration;
     DocComment fresh =
-        new EntryMeanings(style(), declaration).withSharedTagsResolved(part.render(style, owner.with(role, items)));
+        new EntryMeanings(style(), declaration)
+            .withSharedTagsResolved(part.render(style, owner.with(role, items)));
     if (!role.equals(Roles.YIELDS) || fresh.has(role) || !owner.list(Roles.RETURNS).isEmpty()) {
       return fresh;
     }

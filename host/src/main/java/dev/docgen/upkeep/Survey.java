@@ -1,9 +1,8 @@
 package dev.docgen.upkeep;
 
-import dev.docgen.document.ProgramText;
-
 import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
+import dev.docgen.document.ProgramText;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
@@ -38,7 +37,9 @@ public final class Survey {
         declaration.site().existing() == null || isIgnored(declaration)
             ? null
             : part.read(declaration, "");
-    return documented == null || ProgramText.isIn(documented) ? null : new Audit(new Subject(part, documented, relatives), demand);
+    return documented == null || ProgramText.isIn(documented)
+        ? null
+        : new Audit(new Subject(part, documented, relatives), demand);
   }
 
   /** Audits a comment for all that a new one would hold, whatever the options say. */

@@ -63,7 +63,7 @@ public final class Rest implements Dialect {
     return vocabulary.shape(entry.tagText()).startsWith("=");
   }
 
-    /** Returns the lines inside list items and directives, whose fields are none of the comment's. */
+  /** Returns the lines inside list items and directives, whose fields are none of the comment's. */
   private static BitSet nested(List<Line> lines) {
     BitSet inside = new BitSet();
     for (int i = 1; i < lines.size(); i++) {
@@ -101,7 +101,8 @@ public final class Rest implements Dialect {
     if (!field.lookingAt()) {
       return null;
     }
-    if (!vocabulary.knows(field.group(1)) && !all.get(first).value().substring(field.end()).matches("(\\s.*)?")) {
+    if (!vocabulary.knows(field.group(1))
+        && !all.get(first).value().substring(field.end()).matches("(\\s.*)?")) {
       return null;
     }
     List<Line> lines = List.copyOf(all.subList(first, end(all, first)));

@@ -1,8 +1,7 @@
 package dev.docgen.comment.dialect;
 
-import dev.docgen.text.Indent;
-
 import dev.docgen.comment.Line;
+import dev.docgen.text.Indent;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -60,7 +59,10 @@ public final class Samples {
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       depth = line.isBlank() || line.depth() < depth ? -1 : depth;
-      depth = depth < 0 && line.value().startsWith(">>>", Indent.end(line.value(), 0)) ? line.depth() : depth;
+      depth =
+          depth < 0 && line.value().startsWith(">>>", Indent.end(line.value(), 0))
+              ? line.depth()
+              : depth;
       inside.set(i, depth >= 0);
     }
     return inside;

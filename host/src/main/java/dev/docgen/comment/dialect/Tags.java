@@ -108,7 +108,10 @@ public final class Tags implements Dialect {
           deeper || continuation.equals("any") || (continuation.equals("paragraph") && i == end);
       Span tag = tag(line.value(), vocabulary);
       // A command that the style does not know, indented into an entry, is part of its text.
-      boolean markup = tag != null && line.depth() > lines.get(first).depth() + 1 && !vocabulary.knows(tag.in(line.value()));
+      boolean markup =
+          tag != null
+              && line.depth() > lines.get(first).depth() + 1
+              && !vocabulary.knows(tag.in(line.value()));
       if (!samples.get(i) && ((tag != null && !markup) || !follows)) {
         break;
       }

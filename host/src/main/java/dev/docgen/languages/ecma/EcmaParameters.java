@@ -1,7 +1,5 @@
 package dev.docgen.languages.ecma;
 
-import java.util.stream.Stream;
-
 import static dev.docgen.comment.Roles.ATTRIBUTES;
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
@@ -13,6 +11,7 @@ import dev.docgen.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the parameters of JavaScript and TypeScript apart, nested patterns included. */

@@ -39,7 +39,8 @@ public final class PythonRules implements Rules {
           "[\"']?(?:[\\w.]+\\.)?(?:Async)?(?:Iterator|Iterable|Generator)\\[(.*)][\"']?");
 
   /** PLY's tokens and productions: a function's name, and the start of its docstring. */
-  private static final Pattern GRAMMAR_RULE = Pattern.compile("t_\\w++ |p_\\w++ r?[\"']++\\s*+\\w++\\s*+:");
+  private static final Pattern GRAMMAR_RULE =
+      Pattern.compile("t_\\w++ |p_\\w++ r?[\"']++\\s*+\\w++\\s*+:");
 
   private static final Pattern INTERFACE = Pattern.compile("\\b(_?I[A-Z]\\w*+|Interface)\\b");
 
@@ -215,7 +216,11 @@ public final class PythonRules implements Rules {
         Flag.OPEN, decorators.stream().anyMatch(decorator -> decorator.endsWith("property")));
     draft.flag(Flag.UNSURE_RESULT, !TRANSPARENT.containsAll(decorators));
     Node doc = draft.captured("doc");
-    draft.flag(Flag.DOC_IS_DATA, doc != null && parameters.size() == 1 && GRAMMAR_RULE.matcher(name + " " + doc.text()).lookingAt());
+    draft.flag(
+        Flag.DOC_IS_DATA,
+        doc != null
+            && parameters.size() == 1
+            && GRAMMAR_RULE.matcher(name + " " + doc.text()).lookingAt());
     results(draft);
     PythonRaises.read(draft);
   }

@@ -1,9 +1,8 @@
 package dev.docgen.reformat.convert;
 
 import dev.docgen.comment.Roles;
-import java.util.ArrayList;
-
 import dev.docgen.language.Item;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A part of a comment, in terms that every style shares. */
@@ -32,7 +31,8 @@ sealed interface CommentPart {
    *
    * @param raw the lines as they were written, for a style that has no such section
    */
-  record Section(boolean apart, String title, IndentedText body, List<String> raw) implements CommentPart {}
+  record Section(boolean apart, String title, IndentedText body, List<String> raw)
+      implements CommentPart {}
 
   /**
    * What is said of one parameter, result, exception or attribute.
@@ -40,7 +40,8 @@ sealed interface CommentPart {
    * @param title that of its section, or its tag
    * @param item its name, and what the author wrote of its type, default and the like
    */
-  record Mention(boolean apart, String role, String title, Item item, IndentedText body, List<String> raw)
+  record Mention(
+      boolean apart, String role, String title, Item item, IndentedText body, List<String> raw)
       implements CommentPart {
     boolean isResult() {
       return role.equals(Roles.RETURNS) || role.equals(Roles.YIELDS);

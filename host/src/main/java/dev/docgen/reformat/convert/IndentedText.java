@@ -1,10 +1,7 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.reformat.layout.ListMarker;
-
-import dev.docgen.style.Markup;
-
 import dev.docgen.comment.Entry;
+import dev.docgen.reformat.layout.ListMarker;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
@@ -59,10 +56,14 @@ record IndentedText(List<String> lines, int hang, boolean below) {
     int least = leastDepth(later);
     boolean deliberate = !later.isEmpty() && (later.get(0).isBlank() || all.get(0).endsWith(":"));
     if (deliberate && hanging != Hanging.DEDENTED) {
-      least = Math.min(least, depth + (hanging == Hanging.STEPPED && !text.startsLine(start) ? STEP : 0));
+      least =
+          Math.min(
+              least, depth + (hanging == Hanging.STEPPED && !text.startsLine(start) ? STEP : 0));
     }
     List<String> lines = new ArrayList<>(dedent(later, least));
-    if (hanging == Hanging.DEDENTED && all.get(0).endsWith("::") && depth(trim(lines).stream().findFirst().orElse("")) == 0) {
+    if (hanging == Hanging.DEDENTED
+        && all.get(0).endsWith("::")
+        && depth(trim(lines).stream().findFirst().orElse("")) == 0) {
       lines = new ArrayList<>(indent(lines, " ".repeat(STEP)));
     }
     // A dash after the name leads to the text, unless it starts a list.
@@ -92,7 +93,9 @@ record IndentedText(List<String> lines, int hang, boolean below) {
     return ListMarker.length(first) > 0
         || Stream.of(" ", "\t", ".. ", ">>>", "```", "+-", "==", "|").anyMatch(first::startsWith)
         || first.endsWith("::")
-        || trim(lines.subList(Math.min(1, lines.size()), lines.size())).stream().limit(1).anyMatch(line -> depth(line) > 0);
+        || trim(lines.subList(Math.min(1, lines.size()), lines.size())).stream()
+            .limit(1)
+            .anyMatch(line -> depth(line) > 0);
   }
 
   static List<String> indent(List<String> lines, String indent) {
@@ -116,7 +119,11 @@ record IndentedText(List<String> lines, int hang, boolean below) {
   }
 
   private static int leastDepth(List<String> lines) {
-    return lines.stream().filter(line -> !line.isBlank()).mapToInt(IndentedText::depth).min().orElse(0);
+    return lines.stream()
+        .filter(line -> !line.isBlank())
+        .mapToInt(IndentedText::depth)
+        .min()
+        .orElse(0);
   }
 
   private static List<String> dedent(List<String> lines, int columns) {

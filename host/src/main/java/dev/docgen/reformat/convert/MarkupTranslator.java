@@ -1,23 +1,23 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.comment.Roles;
-import java.util.stream.Stream;
-import dev.docgen.comment.dialect.Samples;
-import java.util.List;
-import java.util.stream.Collectors;
-import dev.docgen.comment.DocComment;
-import dev.docgen.text.Text;
-import java.util.BitSet;
 import dev.docgen.comment.Block;
+import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+import dev.docgen.comment.Line;
+import dev.docgen.comment.Roles;
+import dev.docgen.comment.dialect.Samples;
 import dev.docgen.language.Declaration;
+import dev.docgen.style.Markup;
+import dev.docgen.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.docgen.style.Markup;
-import dev.docgen.comment.Line;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rewrites the markup inside sentences that two styles spell differently. */
 final class MarkupTranslator {
@@ -38,8 +38,10 @@ final class MarkupTranslator {
     if (source.markup().equals(target.markup())) {
       return comment;
     }
-    requirePlain(rewritten(comment, rule -> rule.to().isEmpty() || rule.startsParagraph() ? "" : "x"));
-    return rewritten(comment, rule -> rule.to().replace("{{sigil}}", Matcher.quoteReplacement(target.sigil())));
+    requirePlain(
+        rewritten(comment, rule -> rule.to().isEmpty() || rule.startsParagraph() ? "" : "x"));
+    return rewritten(
+        comment, rule -> rule.to().replace("{{sigil}}", Matcher.quoteReplacement(target.sigil())));
   }
 
   /** What no rule translates must mean nothing in either markup, or the same in both. */
@@ -47,10 +49,15 @@ final class MarkupTranslator {
     for (CommentPart part : new PartReader(source, rest).parts()) {
       List<Line> lines = part.body().lines().stream().map(line -> Line.of(Text.of(line))).toList();
       BitSet samples = samples(lines);
-      String text = IntStream.range(0, lines.size())
-          .mapToObj(i -> samples.get(i) ? "x" : lines.get(i).value())
-          .collect(Collectors.joining("\n"));
-      text += part instanceof CommentPart.Mention mention && mention.item().type().matches(".*[A-Z]\\{.*") ? "\n" + mention.item().type() : "";
+      String text =
+          IntStream.range(0, lines.size())
+              .mapToObj(i -> samples.get(i) ? "x" : lines.get(i).value())
+              .collect(Collectors.joining("\n"));
+      text +=
+          part instanceof CommentPart.Mention mention
+                  && mention.item().type().matches(".*[A-Z]\\{.*")
+              ? "\n" + mention.item().type()
+              : "";
       requireNone(source, target, text, "\"%s\" is %s, which %s lacks; convert it by hand");
       requireNone(target, source, text, "\"%s\" would turn into %s; convert it to %s by hand");
     }
@@ -59,7 +66,8 @@ final class MarkupTranslator {
   private void requireNone(ConversionSide owner, ConversionSide other, String text, String reason) {
     Matcher sign = owner.markup().signs().matcher(text);
     if (!other.markup().accepts().contains(owner.style().keys().markup()) && sign.find()) {
-      throw new Unconvertible(reason, text.substring(sign.start()), owner.markup().name(), target.style().name());
+      throw new Unconvertible(
+          reason, text.substring(sign.start()), owner.markup().name(), target.style().name());
     }
   }
 
@@ -91,7 +99,9 @@ final class MarkupTranslator {
       for (Markup.Rewrite rule : rules) {
         if ((rule.samples() || !samples.get(lines.size())) && (opens || !rule.startsParagraph())) {
           String from =
-              rule.from().replace("{{name}}", Pattern.quote(declaration.name())).replace("{{item}}", names);
+              rule.from()
+                  .replace("{{name}}", Pattern.quote(declaration.name()))
+                  .replace("{{item}}", names);
           text = text.replaceAll(from, replacement.apply(rule));
         }
       }

@@ -1,12 +1,9 @@
 package dev.docgen.reformat.convert;
 
-import dev.docgen.reformat.layout.OpaqueRegions;
-import dev.docgen.reformat.layout.ListMarker;
-
-import dev.docgen.style.Markup;
-
 import dev.docgen.comment.Line;
 import dev.docgen.language.Item;
+import dev.docgen.reformat.layout.ListMarker;
+import dev.docgen.reformat.layout.OpaqueRegions;
 import dev.docgen.text.Text;
 import java.util.List;
 import java.util.regex.Matcher;

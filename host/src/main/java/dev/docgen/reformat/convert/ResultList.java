@@ -1,16 +1,15 @@
 package dev.docgen.reformat.convert;
 
-
 import dev.docgen.comment.Roles;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.ArrayList;
 import dev.docgen.language.Item;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.docgen.language.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries named results, and several, through a style that has one result without a name. They are
@@ -18,7 +17,8 @@ import java.util.regex.Matcher;
  */
 final class ResultList {
   private static final Pattern HEAD =
-      Pattern.compile("(?:\\*\\*([^*]++)\\*\\*(?: \\((?:\\*([^*]++)\\*|([^*]*`.*?))\\))?|\\*([^*]++)\\*)(?: --(?:\\s++|$)|$)");
+      Pattern.compile(
+          "(?:\\*\\*([^*]++)\\*\\*(?: \\((?:\\*([^*]++)\\*|([^*]*`.*?))\\))?|\\*([^*]++)\\*)(?: --(?:\\s++|$)|$)");
 
   private ResultList() {}
 
@@ -53,9 +53,12 @@ final class ResultList {
   }
 
   private static List<String> lines(Item item, IndentedText body) {
-    String type = item.type().isEmpty() || item.type().contains("`") ? item.type() : "*" + item.type() + "*";
+    String type =
+        item.type().isEmpty() || item.type().contains("`") ? item.type() : "*" + item.type() + "*";
     String head =
-        item.name().isEmpty() ? type : "**" + item.name() + "**" + (type.isEmpty() ? "" : " (" + type + ")");
+        item.name().isEmpty()
+            ? type
+            : "**" + item.name() + "**" + (type.isEmpty() ? "" : " (" + type + ")");
     List<String> lines = new ArrayList<>(body.lines());
     if (lines.isEmpty()) {
       lines.add(head);
@@ -75,7 +78,9 @@ final class ResultList {
     List<CommentPart> split = new ArrayList<>();
     for (CommentPart part : parts) {
       List<CommentPart.Mention> results =
-          part instanceof CommentPart.Mention mention && mention.isResult() ? results(mention) : List.of();
+          part instanceof CommentPart.Mention mention && mention.isResult()
+              ? results(mention)
+              : List.of();
       split.addAll(results.isEmpty() ? List.of(part) : results);
     }
     return split;
@@ -84,7 +89,8 @@ final class ResultList {
   private static List<CommentPart.Mention> results(CommentPart.Mention whole) {
     List<String> lines = whole.body().lines();
     if (lines.isEmpty() || !lines.get(0).startsWith("* ")) {
-      CommentPart.Mention named = whole.body().text().startsWith("**") ? result(whole, lines) : null;
+      CommentPart.Mention named =
+          whole.body().text().startsWith("**") ? result(whole, lines) : null;
       return named == null || !named.item().has(Property.TYPE) ? List.of() : List.of(named);
     }
     List<CommentPart.Mention> results = new ArrayList<>();
@@ -92,7 +98,8 @@ final class ResultList {
       int end = ProseSections.endOfDeeper(lines, i + 1, 0);
       List<String> item = new ArrayList<>(lines.subList(i, end));
       item.set(0, " " + item.get(0).substring(1));
-      CommentPart.Mention result = lines.get(i).startsWith("* ") ? result(whole, IndentedText.of(item).lines()) : null;
+      CommentPart.Mention result =
+          lines.get(i).startsWith("* ") ? result(whole, IndentedText.of(item).lines()) : null;
       if (result == null || !result.item().has(Property.TYPE) || whole.item().has(Property.TYPE)) {
         return List.of();
       }
@@ -102,12 +109,17 @@ final class ResultList {
     return results.size() > 1 ? results : List.of();
   }
 
-  private static CommentPart.@Nullable Mention result(CommentPart.Mention whole, List<String> lines) {
+  private static CommentPart.@Nullable Mention result(
+      CommentPart.Mention whole, List<String> lines) {
     Matcher head = HEAD.matcher(lines.get(0));
     if (!head.lookingAt()) {
       return null;
     }
-    String type = Stream.of(head.group(2), head.group(3), head.group(4)).filter(Objects::nonNull).findFirst().orElse(whole.item().type());
+    String type =
+        Stream.of(head.group(2), head.group(3), head.group(4))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(whole.item().type());
     List<String> rest = new ArrayList<>(lines);
     rest.set(0, lines.get(0).substring(head.end()));
     return whole.with(Item.of(Objects.toString(head.group(1), ""), type), IndentedText.of(rest));

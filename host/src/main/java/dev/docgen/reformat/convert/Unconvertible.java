@@ -9,7 +9,11 @@ final class Unconvertible extends RuntimeException {
 
   /** Each {@code %s} of the reason takes one of the texts, cut to its start. */
   Unconvertible(String reason, String... texts) {
-    super(reason.formatted(Arrays.stream(texts).map(Unconvertible::start).toArray()), null, false, false);
+    super(
+        reason.formatted(Arrays.stream(texts).map(Unconvertible::start).toArray()),
+        null,
+        false,
+        false);
   }
 
   private static String start(String text) {

@@ -1,19 +1,17 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.reformat.ReformatKeys;
-import java.util.stream.IntStream;
-
-import dev.docgen.style.Style;
-import dev.docgen.reformat.Ruler;
-
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Line;
+import dev.docgen.reformat.ReformatKeys;
+import dev.docgen.reformat.Ruler;
 import dev.docgen.style.Alignment;
+import dev.docgen.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Decides which entries share their columns: those that no blank line parts. Where that would
@@ -30,7 +28,7 @@ final class ColumnAligner {
     this.ruler = ruler;
   }
 
-    /** A comment keeps its own columns, unless the user has chosen how to align. */
+  /** A comment keeps its own columns, unless the user has chosen how to align. */
   static DocComment align(Style style, DocComment comment, Ruler ruler) {
     if (!style.spacing().ownAlign()) {
       return comment;
@@ -52,7 +50,9 @@ final class ColumnAligner {
       }
     }
     DocComment aligned = comment.with(blocks);
-    return List.of("under", "four").contains(ReformatKeys.of(style).wrapping().hang()) ? aligner.withTextHung(style, aligned) : aligned;
+    return List.of("under", "four").contains(ReformatKeys.of(style).wrapping().hang())
+        ? aligner.withTextHung(style, aligned)
+        : aligned;
   }
 
   /** Moves the later lines of each description under its start, if they are all running text. */

@@ -1,13 +1,13 @@
 package dev.docgen.reformat.layout;
 
 import dev.docgen.comment.Block;
-import java.util.regex.Pattern;
-import java.util.List;
-import dev.docgen.text.Indent;
-import java.util.regex.Matcher;
-import java.util.BitSet;
-import java.util.ArrayList;
 import dev.docgen.comment.Line;
+import dev.docgen.text.Indent;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Hides what stands inside sentences and must stay in one piece. A masked line has the length of
@@ -28,14 +28,16 @@ final class InlineMask {
           "(?<word>"
               + String.join(
                   "|",
-                  "(?::[\\w:.+-]{1,40}:)?(?:``[\\s\\S]{1,300}?``|`[^`]{1,300}+`_{0,2})", // code, a role
+                  "(?::[\\w:.+-]{1,40}:)?(?:``[\\s\\S]{1,300}?``|`[^`]{1,300}+`_{0,2})", // code, a
+                                                                                         // role
                   "\\{@(?:code|literal|link\\w*+|value|tutorial|docRoot|inheritDoc)\\b(?:[^{}]{1,300}+|\\{[^{}]{0,300}+}){0,20}+}",
                   "<(?<element>code|c|tt)>[\\s\\S]{0,300}?</\\k<element>>|<\\w++://[^<>]{1,300}+>",
                   "<(?:see|paramref|typeparamref) [^<>]{1,300}/>|&#?\\w{1,8};",
                   "!?\\[[^\\[\\]]{1,200}+](?:\\((?:[^()]{1,300}+|\\([^()]{0,80}+\\)){1,9}+\\)|\\[[^\\[\\]]{0,200}+])", // a link
                   "\\[\\[[^\\[\\]]{1,200}+]]|(?<![\\w\\]])\\[[^\\[\\]]{1,60}+](?!:)_?",
                   "[@\\\\]f\\$[\\s\\S]{1,300}?[@\\\\]f\\$|\\$[^\\s$][^$]{0,80}+(?<! )\\$(?!\\w)", // a formula
-                  "(?<![\\w@\\\\])[@\\\\](?:[abcep]|em|ref)\\s++\\S++(?: \"[^\"]{1,80}+\")?", // a command and its word
+                  "(?<![\\w@\\\\])[@\\\\](?:[abcep]|em|ref)\\s++\\S++(?: \"[^\"]{1,80}+\")?", // a
+                                                                                              // command and its word
                   "(?<!\\w)(?:[A-Z]|\\\\(?:code|link|emph|strong|eqn|pkg|url|samp))\\{(?:[^{}]{1,200}+|\\{[^{}]{0,200}+}){1,9}+}",
                   "(?<!\\w)\\+[\\w:.#?!]{1,60}+\\+(?!\\w)|(?<!\\w)\"[^\"\\n]{1,40}+\"(?!\\w)",
                   "\\b\\w{2,10}+://\\S++")
@@ -55,7 +57,9 @@ final class InlineMask {
     for (int i = 0; i <= lines.size(); i++) {
       if (i == lines.size() || lines.get(i).isBlank() || opaque.get(i)) {
         if (from < i) {
-          masked.addAll(List.of(mask(new Block.Prose(lines.subList(from, i)).text().value()).split("\n", -1)));
+          masked.addAll(
+              List.of(
+                  mask(new Block.Prose(lines.subList(from, i)).text().value()).split("\n", -1)));
         }
         if (i < lines.size()) {
           masked.add(lines.get(i).value());

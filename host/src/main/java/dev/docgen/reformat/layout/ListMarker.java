@@ -8,7 +8,9 @@ public final class ListMarker {
   private static final String COMMON = "[-*+•]|\\d{1,3}[.)]";
   private static final Pattern ANY =
       Pattern.compile(
-          "(?:" + COMMON + "|-#|#\\.|[A-Za-z][.)]|\\((?:\\d{1,3}|[a-z]|[ivx]{1,4})\\)|[@\\\\](?:li|arg))[ \\t]++(?=\\S)");
+          "(?:"
+              + COMMON
+              + "|-#|#\\.|[A-Za-z][.)]|\\((?:\\d{1,3}|[a-z]|[ivx]{1,4})\\)|[@\\\\](?:li|arg))[ \\t]++(?=\\S)");
   private static final Pattern IN_EVERY_MARKUP = Pattern.compile("(?:" + COMMON + "|-#) ");
 
   private ListMarker() {}

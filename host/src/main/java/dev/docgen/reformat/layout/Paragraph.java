@@ -1,14 +1,15 @@
 package dev.docgen.reformat.layout;
 
-import dev.docgen.text.Text;
-import dev.docgen.text.Indent;
 import dev.docgen.comment.Line;
+import dev.docgen.text.Indent;
+import dev.docgen.text.Text;
 
 /**
  * Lines of a comment that have been shown to be one run of prose.
  *
  * @param to the index after the last line
- * @param head the length of what starts the first line and is no prose: a marker, or an entry's head
+ * @param head the length of what starts the first line and is no prose: a marker, or an entry's
+ *     head
  * @param textMayDrop whether the text may start on the line below the head
  */
 record Paragraph(int from, int to, int head, Hang hang, boolean textMayDrop) {

@@ -1,8 +1,8 @@
 package dev.docgen.reformat.layout;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Decides whether the text of one line is prose. It looks for what prose has, and for no list of
@@ -23,7 +23,8 @@ final class ProseEvidence {
   private static final String OPENERS = "[(\"'“‘«¿¡]*+(?:[*_]{1,2}(?=[^*_]*+[*_]|\\p{L}))?";
   private static final Pattern WORD =
       Pattern.compile(
-          OPENERS + "[\\p{L}\\p{N}\uE010][\\p{L}\\p{M}\\p{N}\\p{IsPunctuation}\uE010&&[^\\\\{}@#;]]*+;?");
+          OPENERS
+              + "[\\p{L}\\p{N}\uE010][\\p{L}\\p{M}\\p{N}\\p{IsPunctuation}\uE010&&[^\\\\{}@#;]]*+;?");
   private static final Pattern STARTS_WITH_WORD =
       Pattern.compile("[(\"'“‘«¿¡]*+(?:\\*\\*(?=.*\\*\\*)|\\*(?=.*\\*)|_++)?[\\p{L}\\p{N}\uE010]");
 
@@ -39,17 +40,21 @@ final class ProseEvidence {
 
   /** The first word of a setting or an assignment: {@code key:value}, {@code key = value}. */
   private static final Pattern SETTING =
-      Pattern.compile("[^\\s:=]*+[:=]++[^\\s*]|\\S++ (?:[:+-]?=|:)(?: |$)|[a-z]++(?:-[a-z]++){2}|(?:Copyright|©|\\([cC]\\) \\d)");
+      Pattern.compile(
+          "[^\\s:=]*+[:=]++[^\\s*]|\\S++ (?:[:+-]?=|:)(?: |$)|[a-z]++(?:-[a-z]++){2}|(?:Copyright|©|\\([cC]\\) \\d)");
 
-  private static final Pattern LABEL = Pattern.compile("[*_]*+([^\\s:]++(?: [^\\s:]++){0,3}?):[*_]*+(?: |$)");
+  private static final Pattern LABEL =
+      Pattern.compile("[*_]*+([^\\s:]++(?: [^\\s:]++){0,3}?):[*_]*+(?: |$)");
   private static final Pattern TITLE_CASE = Pattern.compile("\\p{Lu}\\S*+(?: \\p{Lu}\\S*+)++");
   private static final Pattern PROSE_LABEL =
       Pattern.compile(
           "(?i)(?:notes?|n\\.?b\\.?|warning|caution|attention|important|hint|tip|remarks?|deprecated|experimental|internal|public"
               + "|todo|fixme|xxx|bug|safety|returns?|throws|precondition|postcondition|caveats?)(?:\\(.*\\))?");
-  private static final Pattern INLINE_ELEMENT = Pattern.compile("<(?:[abci]|code|em|strong|tt|see|(?:type)?paramref)[ >]");
+  private static final Pattern INLINE_ELEMENT =
+      Pattern.compile("<(?:[abci]|code|em|strong|tt|see|(?:type)?paramref)[ >]");
   private static final Pattern HEADING = Pattern.compile("(?:#{1,6}|={1,6}) ");
-  private static final Pattern ENUMERATOR = Pattern.compile("\\(?(?:\\d++|[A-Za-z]|[ivx]++|[IVX]++)[.)]");
+  private static final Pattern ENUMERATOR =
+      Pattern.compile("\\(?(?:\\d++|[A-Za-z]|[ivx]++|[IVX]++)[.)]");
 
   private ProseEvidence() {}
 
@@ -106,7 +111,10 @@ final class ProseEvidence {
 
   /** Whether a word could end a line. A lone symbol there may open something. */
   static boolean canEndLine(String masked) {
-    return !masked.startsWith(">") && !masked.endsWith("::") && !masked.endsWith("{") && !masked.endsWith(");");
+    return !masked.startsWith(">")
+        && !masked.endsWith("::")
+        && !masked.endsWith("{")
+        && !masked.endsWith(");");
   }
 
   private static String shown(String masked) {
