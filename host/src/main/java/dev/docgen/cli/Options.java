@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
       "  generate   Document every declaration that has no doc comment.",
       "  update     Mend the comments that no longer match their code.",
       "  check      Report such comments as path:line:column: rule: message.",
-      "  format     Wrap comments, and align and order their tags.",
+      "  format     Wrap prose that is too long, and order tags.",
       "  convert    Rewrite comments in the style that --style names.",
       "",
       "All but check print a diff, or change the files with --write. A PATH is a",

@@ -13,6 +13,8 @@ public enum Flag {
   MEMBER,
   /** Makes an instance, and so has no result. */
   CONSTRUCTOR,
+  /** A method besides the constructor that runs when its class, or an instance, is called. */
+  CALL_HOOK,
   /** Left out of ranges. */
   LOCAL,
   /** Inside a function. */

@@ -6,6 +6,7 @@ import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Property;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,6 +43,16 @@ final class Relatives {
     return found;
   }
 
+  /**
+   * Returns the functions to which the arguments of a call of a class, or of an instance, can go.
+   */
+  List<Declaration> callees(Declaration type) {
+    List<Declaration> found =
+        new ArrayList<>(functions().getOrDefault(type.name() + " ", List.of()));
+    found.addAll(functions().getOrDefault(type.name() + " ()", List.of()));
+    return found;
+  }
+
   /** Whether several comments here leave out a result whose type the signature states. */
   boolean omitDeclaredResults() {
     if (omitResults == null) {
@@ -70,8 +81,7 @@ final class Relatives {
   }
 
   private static String key(Declaration function) {
-    return function.get(Property.OWNER)
-        + " "
-        + (function.is(Flag.CONSTRUCTOR) ? "" : function.name());
+    String name = function.is(Flag.CALL_HOOK) ? "()" : function.name();
+    return function.get(Property.OWNER) + " " + (function.is(Flag.CONSTRUCTOR) ? "" : name);
   }
 }

@@ -59,7 +59,8 @@ public final class Roster {
         documented.set(place);
       } else if (subject.overloadHas(role, mention.name())) {
         coverOpenLists();
-      } else if (subject.declaration().is(Flag.UNBOUND) || !isReceiver(mention, subject)) {
+      } else if (!meansNoName(mention)
+          && (subject.declaration().is(Flag.UNBOUND) || !isReceiver(mention, subject))) {
         unknown.add(mention);
       }
     }
@@ -68,6 +69,14 @@ public final class Roster {
       settle(unknown, subject, role);
     }
     placeNamesakes();
+  }
+
+  /** Whether the word says that the list is empty, or is a type in a field that lacks its name. */
+  private boolean meansNoName(Mention mention) {
+    Entry entry = mention.entry();
+    return (items.isEmpty() && Types.isNothing(mention.name()))
+        || (style.vocabulary().shape(entry.tagText()).startsWith("=")
+            && entry.typeText().isBlank());
   }
 
   /** In {@code size-the number}, the hyphen leads to the description. */
@@ -213,7 +222,8 @@ public final class Roster {
       if (place != null) {
         documented.set(place);
         stale.add(new Stale(mention.entry(), mention.name(), items.get(place)));
-      } else if (takesMore && !(alone && suspects.contains(mention) && standsEarly(mention))) {
+      } else if (takesMore
+          && !(alone && suspects.contains(mention) && standsEarly(mention, subject))) {
         extras.add(mention.name());
         coverOpenLists();
       } else if (!subject.isOpen(role)) {
@@ -230,15 +240,20 @@ public final class Roster {
   }
 
   /**
-   * Authors describe the arguments of an open list after the named parameters. One that is optional
-   * may also stand right before the entry for the list itself.
+   * Authors describe the arguments of an open list after the named parameters. One that is
+   * optional, or that the body can take from the list, may also stand right before the list's own
+   * entry.
    */
-  private boolean standsEarly(Mention mention) {
+  private boolean standsEarly(Mention mention, Subject subject) {
     boolean optional = mention.entry().text().value().toLowerCase(Locale.ROOT).contains("optional");
     return mentions.stream()
         .skip(mentions.indexOf(mention))
         .map(later -> places.get(later.name()))
-        .anyMatch(place -> place != null && !(optional && items.get(place).is(Flag.OPEN)));
+        .anyMatch(
+            place ->
+                place != null
+                    && !(items.get(place).is(Flag.OPEN)
+                        && (optional || subject.uses(items.get(place)))));
   }
 
   public List<Item> items() {

@@ -1,6 +1,5 @@
 package dev.docgen.upkeep;
 
-
 import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.TYPE_PARAMETERS;
 
@@ -14,6 +13,7 @@ import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.style.Style;
+import dev.docgen.text.Identifiers;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +116,10 @@ final class Subject {
 
   /** Whether a name is that of an overload which has no comment, or which this one implements. */
   boolean overloadHas(String role, String name) {
-    for (Declaration other : relatives.overloads(constructor == null ? declaration : constructor)) {
+    if (constructor != null) {
+      return relatives.callees(declaration).stream().anyMatch(other -> has(other, role, name));
+    }
+    for (Declaration other : relatives.overloads(declaration)) {
       boolean implemented =
           (other.is(Flag.ABSTRACT) || other.is(Flag.OVERLOAD)) && !declaration.is(Flag.ABSTRACT);
       if ((other.site().existing() == null || implemented) && has(other, role, name)) {
@@ -136,7 +139,13 @@ final class Subject {
     if (role.equals(TYPE_PARAMETERS)) {
       return declaration.list(role).isEmpty() && style().checking().declaresTypeParameters();
     }
-    return (constructor == null ? declaration : constructor).is(Flag.OPEN);
+    return constructor == null
+        ? declaration.is(Flag.OPEN)
+        : constructor.is(Flag.OPEN)
+            || relatives.callees(declaration).stream()
+                .filter(other -> other.is(Flag.CALL_HOOK))
+                .flatMap(other -> other.list(PARAMETERS).stream())
+                .anyMatch(item -> item.is(Flag.OPEN));
   }
 
   /** Whether a name is surely a keyword argument: its entry says so, or the code looks it up. */
@@ -148,12 +157,27 @@ final class Subject {
             .subList(0, label.isEmpty() ? comment.blocks().indexOf(mention.entry()) : 0)) {
       label = block instanceof Block.Heading heading ? heading.title() : label;
     }
-    Span whole = (constructor == null ? declaration : constructor).span();
-    int body = whole.contains(documented.span()) ? documented.span().end() : whole.start();
-    String code = part.outline().source().text(new Span(body, whole.end()));
+    String code = body();
     return (mention.stars().isEmpty() && label.toLowerCase(Locale.ROOT).matches("key.*|kwargs"))
         || code.contains('"' + mention.name() + '"')
         || code.contains("'" + mention.name() + "'");
+  }
+
+  /** Whether the body makes use of a parameter. */
+  boolean uses(Item parameter) {
+    return Identifiers.occurs(parameter.name(), body());
+  }
+
+  /** Returns the function's body, less a comment that it starts with. */
+  private String body() {
+    Declaration function = constructor == null ? declaration : constructor;
+    Span body = function.captures().get("body");
+    Span doc = function.site().existing();
+    return body == null
+        ? ""
+        : part.outline()
+            .source()
+            .text(doc != null && body.contains(doc) ? new Span(doc.end(), body.end()) : body);
   }
 
   private static boolean has(Declaration owner, String role, String name) {

@@ -167,6 +167,10 @@ public final class EcmaRules implements Rules {
     Node body = draft.captured("body");
     if (body != null) {
       results(draft, body);
+      // A function that is called with `new` gives an instance.
+      if (draft.name().matches("\\p{Lu}.*") && body.text().contains("this.")) {
+        draft.flag(Flag.UNSURE_RESULT, true);
+      }
       draft.flag(
           Flag.OPEN,
           ARGUMENTS

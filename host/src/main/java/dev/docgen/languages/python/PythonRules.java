@@ -206,6 +206,7 @@ public final class PythonRules implements Rules {
           .flag(Flag.OPEN, !stars.isEmpty());
     }
     draft.flag(Flag.CONSTRUCTOR, draft.is(Flag.METHOD) && name.equals("__init__"));
+    draft.flag(Flag.CALL_HOOK, name.matches("__(new|call)__"));
     draft.flag(Flag.UNBOUND, !bound).flag(Flag.ASYNC, draft.node().text().startsWith("async"));
     draft
         .flag(Flag.OVERRIDE, decorators.contains("override"))

@@ -45,7 +45,7 @@ record Ambiguities(ConversionSide side, DocComment comment) {
         }
         section = heading;
       } else if (block instanceof Entry entry && !entry.role().isEmpty()) {
-        if (listing && section.lines().size() > 1 && gaps > 1) {
+        if (section != null && listing && section.lines().size() > 1 && gaps > 1) {
           throw new Unconvertible(
               "two blank lines end the section before \"%s\"; remove one", entry.text().value());
         }

@@ -65,7 +65,7 @@ final class ParagraphFinder {
         prose(start, heading);
         listed = isSeenAsEntry(entry, follows);
         if (listed && isProse(entry)) {
-          entry(entry, end);
+          entry(entry);
         }
         at = end;
         heading = null;
@@ -121,7 +121,7 @@ final class ParagraphFinder {
         && (!lines.text(section).endsWith(":") || lines.depth(at) > lines.depth(section));
   }
 
-  private void entry(Entry entry, int end) {
+  private void entry(Entry entry) {
     Source text = new Source(entry.text().value());
     int start = text.skipSpace(entry.description().start());
     int first = at + text.row(start);

@@ -71,7 +71,7 @@ public final class Rulers {
                 .count();
       }
     }
-    return misfits * LINES_FOR_A_MISFIT <= full ? width : DEFAULT_WIDTH;
+    return (long) misfits * LINES_FOR_A_MISFIT <= full ? width : DEFAULT_WIDTH;
   }
 
   /** Whether no prose passes the width, and no line has room for the next one's first word. */
