@@ -12,15 +12,17 @@
 ] @function.definition
 
 ; A function value is a declaration only where one of the next patterns gives it a name.
-[
+([
   (arrow_function
     body: (_) @scope.body)
   (function_expression
     body: (_) @scope.body)
   (generator_function
     body: (_) @scope.body)
-  (class_static_block)
 ] @scope.definition
+  (#set! scope.anonymous "true"))
+
+(class_static_block) @scope.definition
 
 ; Variables. One that holds a function or a class gives way to that.
 (variable_declarator

@@ -4,8 +4,9 @@
   parameters: (_) @function.signature) @function.definition
 
 ; A function value is a declaration only where one of the next patterns gives it a name.
-(function_definition
+((function_definition
   parameters: (_) @scope.signature) @scope.definition
+  (#set! scope.anonymous "true"))
 
 ; `M.load = function() ... end`
 (assignment_statement

@@ -13,7 +13,7 @@
 ] @function.definition
 
 ; A closure is a declaration only where the next pattern gives it a name.
-[
+([
   (anonymous_function
     parameters: (_) @scope.signature
     return_type: (_)? @scope.return_type
@@ -22,6 +22,10 @@
     parameters: (_) @scope.signature
     return_type: (_)? @scope.return_type
     body: (_) @scope.body)
+] @scope.definition
+  (#set! scope.anonymous "true"))
+
+[
   (anonymous_class)
   (property_hook)
 ] @scope.definition

@@ -1,5 +1,6 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Inspector;
 import dev.docgen.comment.DocComment;
 import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
@@ -9,10 +10,6 @@ import dev.docgen.style.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Audit;
-import dev.docgen.upkeep.Findings;
-import dev.docgen.upkeep.Rule;
-import dev.docgen.upkeep.Survey;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Documents the undocumented declarations of a range, and says what it passed over. */
 final class GenerateInRange {
@@ -62,13 +58,16 @@ final class GenerateInRange {
 
   private void document(Part part, List<Request.Target> targets) {
     Style style = part.style(request.style());
-    Survey survey = new Survey(part, request.document().settings());
-    Undocumented undocumented = new Undocumented(part, style, survey, request.document());
+    Inspector inspector = new Inspector(part);
+    Undocumented undocumented = new Undocumented(part, style, request.document());
     List<Edit> insertions = new ArrayList<>();
     for (Request.Target target : targets) {
       Declaration declaration = Generate.placed(target, request).declaration();
       if (declaration.site().existing() != null) {
-        stale += isStale(survey.audit(declaration)) ? 1 : 0;
+        stale +=
+            inspector.findings(declaration).stream().anyMatch(finding -> finding.mend() != null)
+                ? 1
+                : 0;
         continue;
       }
       Undocumented.Verdict verdict = undocumented.judge(declaration);
@@ -91,15 +90,6 @@ final class GenerateInRange {
               + " MB; shorten the style's templates");
     }
     return insertion;
-  }
-
-  private boolean isStale(@Nullable Audit audit) {
-    return audit != null
-        && Findings.of(audit).stream()
-            .anyMatch(
-                finding ->
-                    finding.rule() != Rule.PLACEHOLDER
-                        && finding.rule().isOn(request.document().settings()));
   }
 
   private String rest() {

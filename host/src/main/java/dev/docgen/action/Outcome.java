@@ -1,7 +1,7 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Finding;
 import dev.docgen.text.Edit;
-import dev.docgen.upkeep.Finding;
 import java.util.List;
 import java.util.Map;
 

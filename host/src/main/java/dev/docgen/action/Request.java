@@ -1,15 +1,17 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Preset;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Outline;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Findings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,18 +63,41 @@ public record Request(Document document, int cursor, @Nullable Span range, Table
     Kind kind = kind();
     if (range == null || kind == Kind.FILE) {
       Target target = atCursor();
-      return target == null ? List.of() : List.of(target);
+      return target == null || !takes(target.part, target.declaration)
+          ? List.of()
+          : List.of(target);
     }
+    return inRange(range, Outline::all);
+  }
+
+  /** Returns the targets, and the anonymous functions with a comment if the preset checks those. */
+  public List<Target> checked() {
+    List<Target> targets = new ArrayList<>(targets());
+    if (range != null && Preset.of(document.settings()).includes(Preset.RECOMMENDED)) {
+      targets.addAll(inRange(range, Outline::callbacks));
+    }
+    return targets;
+  }
+
+  /** Whether {@code public} and the text's history let a command take a declaration. */
+  boolean takes(Part part, Declaration declaration) {
+    return (declaration.isPublic() || !arguments.flag("public", false))
+        && document.history().isChanged(part, declaration);
+  }
+
+  private List<Target> inRange(Span range, Function<Outline, List<Declaration>> declarations) {
+    Kind kind = kind();
     List<Target> targets = new ArrayList<>();
     for (Part part : document.parts(range)) {
-      for (Declaration declaration : part.outline().all()) {
+      for (Declaration declaration : declarations.apply(part.outline())) {
         Span doc = declaration.site().existing();
         Span header =
             new Span(
                 declaration.span().start(),
-                Math.max(declaration.span().start() + 1, Findings.nameOf(declaration).end()));
+                Math.max(declaration.span().start() + 1, declaration.nameSpan().end()));
         if ((kind == null || declaration.kind() == kind)
-            && (range.intersects(header) || (doc != null && range.intersects(doc)))) {
+            && (range.intersects(header) || (doc != null && range.intersects(doc)))
+            && takes(part, declaration)) {
           targets.add(new Target(part, declaration));
         }
       }

@@ -1,5 +1,6 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Exemptions;
 import dev.docgen.comment.Form;
 import dev.docgen.document.Part;
 import dev.docgen.document.ProgramText;
@@ -10,7 +11,6 @@ import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Survey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class Rewrite {
   private final Request request;
   private final BiFunction<Part, Part.Documented, Result> change;
   private final List<Edit> edits = new ArrayList<>();
-  private final Map<Part, Survey> surveys = new HashMap<>();
+  private final Map<Part, Exemptions> exemptions = new HashMap<>();
 
   /** The reason for each comment that was left as it is, by its row. */
   private final NavigableMap<Integer, String> left = new TreeMap<>();
@@ -112,6 +112,7 @@ final class Rewrite {
         Span header = file.site().existing();
         if (header != null
             && range.intersects(header)
+            && request.takes(part, file)
             && (isAlone() || !LICENCE.matcher(part.outline().source().text(header)).find())) {
           byStart.putIfAbsent(header.start(), new Request.Target(part, file));
         }
@@ -164,9 +165,7 @@ final class Rewrite {
     if (!part.outline().source().startsLine(span.start())) {
       return "it follows code on its line; give it a line of its own";
     }
-    if (surveys
-        .computeIfAbsent(part, key -> new Survey(part, request.document().settings()))
-        .isIgnored(target.declaration())) {
+    if (exemptions.computeIfAbsent(part, Exemptions::new).covers(target.declaration())) {
       return "it is marked docgen: ignore";
     }
     return documented != null && ProgramText.isIn(documented) ? ProgramText.REASON : "";

@@ -1,5 +1,6 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Exemptions;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Roles;
 import dev.docgen.document.Document;
@@ -12,7 +13,6 @@ import dev.docgen.language.Inheritance;
 import dev.docgen.language.Kind;
 import dev.docgen.style.Style;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Survey;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Undocumented {
 
   private final Part part;
   private final Style style;
-  private final Survey survey;
+  private final Exemptions exemptions;
   private final Hiding hiding;
   private final Inheritance inheritance;
   private final Prototypes prototypes;
@@ -43,10 +43,10 @@ final class Undocumented {
   /** The attributes that the comment of each class, old or new, lists. */
   private final Map<Span, Set<String>> listed = new HashMap<>();
 
-  Undocumented(Part part, Style style, Survey survey, Document document) {
+  Undocumented(Part part, Style style, Document document) {
     this.part = part;
     this.style = style;
-    this.survey = survey;
+    this.exemptions = new Exemptions(part);
     this.hiding = new Hiding(part.outline());
     this.inheritance = new Inheritance(part.outline());
     this.prototypes = new Prototypes(part, document);
@@ -59,7 +59,7 @@ final class Undocumented {
         || (skipped.contains("listed") && isListedByOwner(declaration))) {
       return Verdict.NEEDLESS;
     }
-    if (hiding.covers(declaration) || survey.isIgnored(declaration)) {
+    if (hiding.covers(declaration) || exemptions.covers(declaration)) {
       return Verdict.HIDDEN;
     }
     if (declaration.is(Flag.OVERRIDE)

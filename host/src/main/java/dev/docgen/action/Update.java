@@ -1,16 +1,13 @@
 package dev.docgen.action;
 
+import dev.docgen.check.Inspector;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
-import dev.docgen.config.Settings;
 import dev.docgen.document.Part;
 import dev.docgen.document.ProgramText;
 import dev.docgen.style.Placeholders;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
-import dev.docgen.upkeep.Audit;
-import dev.docgen.upkeep.Mending;
-import dev.docgen.upkeep.Survey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,11 +42,7 @@ public final class Update implements Action {
       return Outcome.of(List.of())
           .warningOf("this comment was left as it is: " + ProgramText.REASON);
     }
-    Mending mending =
-        new Mending(
-            new Survey(target.part(), request.document().settings()).auditFully(documented),
-            rule -> true,
-            prunes(request));
+    Inspector.Mended mending = new Inspector(target.part()).complete(documented, prunes(request));
     DocComment mended = Placeholders.asStops(mending.comment(), documented.style());
     Outcome outcome = Outcome.of(target.part().replace(documented, mended));
     if (!mending.kept().isEmpty()) {
@@ -69,18 +62,15 @@ public final class Update implements Action {
   }
 
   private static Outcome inRange(Request request) {
-    Settings settings = request.document().settings();
-    Map<Part, Survey> surveys = new HashMap<>();
+    Map<Part, Inspector> inspectors = new HashMap<>();
     List<Edit> edits = new ArrayList<>();
     int kept = 0;
-    for (Request.Target target : request.targets()) {
-      Audit audit =
-          surveys
-              .computeIfAbsent(target.part(), part -> new Survey(part, settings))
-              .audit(target.declaration());
-      if (audit != null) {
-        Mending mending = new Mending(audit, rule -> rule.isOn(settings), prunes(request));
-        edits.addAll(target.part().replace(audit.documented(), mending.comment()));
+    for (Request.Target target : request.checked()) {
+      Inspector inspector = inspectors.computeIfAbsent(target.part(), Inspector::new);
+      Part.Documented documented = inspector.read(target.declaration());
+      if (documented != null) {
+        Inspector.Mended mending = inspector.mend(documented, prunes(request));
+        edits.addAll(target.part().replace(documented, mending.comment()));
         kept += mending.kept().size();
       }
     }

@@ -1,10 +1,12 @@
 package dev.docgen.cli;
 
+import dev.docgen.check.Baseline;
+import dev.docgen.check.Finding;
+import dev.docgen.check.Rule;
 import dev.docgen.document.Document;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Finding;
-import dev.docgen.upkeep.Rule;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -14,6 +16,7 @@ sealed interface FileResult {
   /** A finding with its place. Lines and columns count from 1, columns in UTF-16 units. */
   record Located(
       Rule rule,
+      Baseline.Accepted identity,
       String severity,
       String message,
       int line,
@@ -25,6 +28,7 @@ sealed interface FileResult {
       Span span = finding.span();
       return new Located(
           finding.rule(),
+          Baseline.Accepted.of(finding),
           finding.rule().severity(document.settings()),
           finding.message(),
           source.row(span.start()) + 1,
@@ -34,7 +38,16 @@ sealed interface FileResult {
     }
   }
 
-  record Checked(String name, List<Located> findings, int wanted, int documented)
+  /**
+   * What a check counts besides findings.
+   *
+   * @param wanted public declarations
+   * @param accepted findings that the baseline has
+   * @param unparsed lines that were skipped for their syntax errors
+   */
+  record Counts(int wanted, int documented, int accepted, int unparsed) {}
+
+  record Checked(String name, Path path, List<Located> findings, Counts counts)
       implements FileResult {}
 
   /**

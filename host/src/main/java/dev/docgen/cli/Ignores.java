@@ -1,5 +1,6 @@
 package dev.docgen.cli;
 
+import dev.docgen.config.IgnorePattern;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.docgen.cli;
 
+import dev.docgen.config.Exclusions;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
 import dev.docgen.language.Language;
@@ -61,6 +62,30 @@ final class Inputs {
         inputs.offer(path, Input.Way.NAMED);
       }
     }
+  }
+
+  /**
+   * Returns where the command line's paths lie. One that is faulty is left for its turn to report.
+   */
+  static List<Path> places(Options options, Invocation shell) {
+    List<Path> places = new ArrayList<>();
+    for (String name : options.paths) {
+      try {
+        Path given =
+            shell
+                .folder()
+                .resolve(name.equals(Options.STANDARD_INPUT) ? options.stdinFilename : name);
+        places.add(
+            Files.isDirectory(given)
+                ? given.toRealPath()
+                : Objects.requireNonNull(given.getParent())
+                    .toRealPath()
+                    .resolve(given.getFileName()));
+      } catch (IOException | InvalidPathException e) {
+        places.add(shell.folder());
+      }
+    }
+    return places;
   }
 
   private List<Path> claimNamed() throws IOException {
@@ -131,12 +156,14 @@ final class Inputs {
       sink.accept(new Input.Unusable(shell.nameOf(folder), Causes.of(e)));
       return;
     }
+    Exclusions exclusions = Projects.exclusions(folder);
     for (Path entry : entries) {
       boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
       if (VERSION_CONTROL.contains(entry.getFileName().toString())
           || claimed.contains(entry)
           || selection.omits(entry, isFolder)
-          || excludes.omits(entry, isFolder)) {
+          || excludes.omits(entry, isFolder)
+          || exclusions.cover(entry, isFolder)) {
         continue;
       }
       if (isFolder) {
@@ -171,7 +198,8 @@ final class Inputs {
 
   private void offer(Path path, Input.Way way) throws IOException {
     Settings settings = projects.settings(Objects.requireNonNull(path.getParent()));
-    if (settings == null) {
+    if (settings == null
+        || (way == Input.Way.NAMED && Exclusions.cover(settings, path.toString()))) {
       return;
     }
     boolean found = way == Input.Way.FOUND_IN_FOLDER;

@@ -3,8 +3,10 @@ package dev.docgen.cli;
 import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
+import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
+import dev.docgen.document.EarlierText;
 import dev.docgen.document.Editor;
 import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
@@ -17,6 +19,7 @@ import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ final class Job {
   private final Action action;
   private final Editor editor;
   private final @Nullable EditorConfigs margins;
+  private final List<MergeBase> bases;
 
   /**
    * Bounds the bytes in work, so that many cores on many huge files need no more memory than one.
@@ -38,6 +42,7 @@ final class Job {
     this.shell = shell;
     this.action = Action.named(options.command);
     this.editor = new NeovimParsers(shell);
+    this.bases = MergeBase.of(options, shell);
     this.margins = options.wraps() ? new EditorConfigs() : null;
   }
 
@@ -73,7 +78,11 @@ final class Job {
 
   private FileResult run(Input.Code code, SourceFile file, Trees trees) throws IOException {
     Document.Origin origin = new Document.Origin(code.path().toString(), code.filetype(), "");
-    Document document = new Document(file.source(), origin, code.settings(), editor, trees);
+    Settings settings =
+        options.preset.isEmpty()
+            ? code.settings()
+            : code.settings().with(Table.EMPTY.with("check", Map.of("preset", options.preset)));
+    Document document = new Document(file.source(), origin, settings, editor, trees);
     Language language = document.language();
     String obstacle = language == null ? "" : Readers.obstacle(language, editor);
     if (!obstacle.isEmpty() && code.way() == Input.Way.FOUND_IN_FOLDER) {
@@ -85,18 +94,34 @@ final class Job {
           ? new FileResult.Unsuited(mismatch)
           : new FileResult.Skipped(code.name(), mismatch);
     }
-    Outcome outcome = action.run(new Request(document, 0, file.source().span(), arguments(code)));
+    Outcome outcome = act(code, file, document);
     if (!options.checks()) {
       return edit(code, file, outcome);
     }
     Table counts = Table.of(outcome.value());
     return new FileResult.Checked(
         code.name(),
+        code.path(),
         outcome.findings().stream()
             .map(finding -> FileResult.Located.of(finding, document))
             .toList(),
-        counts.integer("public", 0),
-        counts.integer("documented", 0));
+        new FileResult.Counts(
+            counts.integer("public", 0),
+            counts.integer("documented", 0),
+            counts.integer("accepted", 0),
+            counts.integer("unparsed", 0)));
+  }
+
+  private Outcome act(Input.Code code, SourceFile file, Document document) {
+    MergeBase base = bases.stream().filter(one -> one.holds(code.path())).findFirst().orElse(null);
+    if (base != null && base.isUnchanged(code.path(), file.bytes())) {
+      return Outcome.of(List.of());
+    }
+    SourceFile earlier = base == null ? null : base.earlier(code.path());
+    if (earlier != null) {
+      document.knowing(new EarlierText(document.beside(earlier.source())));
+    }
+    return action.run(new Request(document, 0, file.source().span(), arguments(code)));
   }
 
   /** Returns why the style or the kind that was asked for does not go with a document, if so. */

@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       "  check      Report such comments as path:line:column: rule: message.",
       "  format     Wrap prose that is too long, and order tags.",
       "  convert    Rewrite comments in the style that --style names.",
+      "  rules      List the rules of check, or explain the one that you name.",
       "",
       "All but check print a diff, or change the files with --write. A PATH is a",
       "file, a folder, or - for standard input. Folders are searched for source",
@@ -49,8 +50,8 @@ final class Options {
   static final String STANDARD_INPUT = "-";
 
   private static final List<String> COMMANDS =
-      List.of("generate", "update", "check", "format", "convert");
-  private static final List<String> FORMATS = List.of("text", "json", "sarif");
+      List.of("generate", "update", "check", "format", "convert", "rules");
+  private static final List<String> FORMATS = List.of("text", "json", "sarif", "github");
 
   @Parameters(index = "0", arity = "0..1", hidden = true)
   String command = "";
@@ -79,6 +80,41 @@ final class Options {
       description = "Only func, class, type, var or file.")
   String kind = "";
 
+  @Option(names = "--public", description = "Only declarations that users of the code look up.")
+  boolean onlyPublic;
+
+  @Option(
+      names = "--since",
+      paramLabel = "REF",
+      description = "Only declarations that changed since the merge base with this commit.")
+  void since(String ref) {
+    // A variable that CI left empty must not pass for no limit.
+    require(!ref.isEmpty(), "--since needs a commit, as in --since origin/main");
+    since = ref;
+  }
+
+  String since = "";
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "The rules of check and update: core (default), recommended or all.")
+  String preset = "";
+
+  @Option(
+      names = "--write-baseline",
+      description = "Let check record its findings, and from then on report only new ones.")
+  boolean writeBaseline;
+
+  @Option(names = "--no-baseline", description = "Let check report the recorded findings too.")
+  boolean noBaseline;
+
+  @Option(
+      names = "--fail-under",
+      paramLabel = "PERCENT",
+      description = "Let check fail if the doc coverage is lower.")
+  @Nullable Double failUnder;
+
   @Option(
       names = "--width",
       paramLabel = "COLUMNS",
@@ -92,7 +128,7 @@ final class Options {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), json, or for check sarif.")
+      description = "text (default), json, or for check sarif or github.")
   String format = "text";
 
   @Option(
@@ -150,8 +186,30 @@ final class Options {
         !paths.isEmpty(),
         command + " needs a file, a folder or -, as in: docgen " + command + " .");
     require(!paths.contains(""), "a path is empty; write . for the working directory");
-    require(FORMATS.contains(format), "unknown format \"" + format + "\"; use text, json or sarif");
+    require(
+        FORMATS.contains(format),
+        "unknown format \"" + format + "\"; use text, json, sarif or github");
     require(checks() || !format.equals("sarif"), "only check reports SARIF; use --format json");
+    require(
+        checks() || !format.equals("github"), "only check reports to GitHub; use --format json");
+    require(
+        preset.matches("|core|recommended|all"),
+        "unknown preset \"" + preset + "\"; use core, recommended or all");
+    require(
+        checks() || !(writeBaseline || noBaseline || failUnder != null),
+        "--write-baseline, --no-baseline and --fail-under are for check only");
+    require(
+        failUnder == null || (failUnder >= 0 && failUnder <= 100),
+        "--fail-under needs a number from 0 to 100");
+    require(
+        !writeBaseline
+            || (since.isEmpty()
+                && kind.isEmpty()
+                && !onlyPublic
+                && failUnder == null
+                && format.equals("text")
+                && !paths.contains(STANDARD_INPUT)),
+        "--write-baseline records all findings of whole files; leave out --since, --kind, --public, --fail-under, --format and -");
     require(!checks() || !write, "check changes nothing; update --write mends what it finds");
     require(!prune || command.equals("update"), "--prune is for update only");
     require(
@@ -164,6 +222,7 @@ final class Options {
     require(width == null || wraps(), "--width is for format and convert only");
     require(!reflow || command.equals("format"), "--reflow is for format only");
     if (paths.contains(STANDARD_INPUT)) {
+      require(since.isEmpty() || !stdinFilename.isEmpty(), "--since needs --stdin-filename for -");
       require(paths.size() == 1, "- cannot be mixed with other paths; run docgen twice");
       require(
           !write || format.equals("text"), "--write prints the new text of -; leave out --format");
@@ -177,6 +236,8 @@ final class Options {
     return (reflow ? Table.EMPTY.with("reflow", true) : Table.EMPTY)
         .with(command.equals("convert") ? "name" : "style", style)
         .with("kind", kind)
+        .with("public", onlyPublic)
+        .with("baseline", !writeBaseline && !noBaseline)
         .with("prune", prune);
   }
 

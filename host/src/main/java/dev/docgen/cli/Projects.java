@@ -1,5 +1,6 @@
 package dev.docgen.cli;
 
+import dev.docgen.config.Exclusions;
 import dev.docgen.config.Settings;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
@@ -35,5 +36,14 @@ final class Projects {
       }
     }
     return settings;
+  }
+
+  /** A faulty project file excludes nothing, and is reported when a file needs it. */
+  static Exclusions exclusions(Path folder) {
+    try {
+      return new Exclusions(Settings.forPath(folder), folder);
+    } catch (Refusal e) {
+      return new Exclusions(Settings.DEFAULT, folder);
+    }
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 interface Report {
   default void begin() throws IOException {}
 
-  /** Takes a file that has findings. */
+  /** Takes a file that was checked. */
   void findings(FileResult.Checked file) throws IOException;
 
   /** Takes a file that changes. A form that serves only {@code check} never gets one. */

@@ -1,5 +1,6 @@
 package dev.docgen.cli;
 
+import dev.docgen.check.Baseline;
 import java.io.IOException;
 
 /**
@@ -21,7 +22,9 @@ final class Run {
         switch (options.format) {
           case "json" -> new JsonReport(shell.out(), options);
           case "sarif" -> new SarifReport(shell);
-          default -> new TextReport(shell);
+          case "github" -> new GithubReport(shell);
+          default ->
+              options.writeBaseline ? new BaselineWriter(options, shell) : new TextReport(shell);
         };
   }
 
@@ -29,6 +32,10 @@ final class Run {
   int call() throws IOException {
     if (shell.terminal() && !options.paths.contains(Options.STANDARD_INPUT)) {
       Inputs.each(options, shell, input -> progress.expect());
+    }
+    if (options.checks() && !options.noBaseline) {
+      // A damaged one is the whole run's fault, and not each file's.
+      Inputs.places(options, shell).forEach(Baseline::nearest);
     }
     Job job = new Job(options, shell);
     report.begin();
@@ -47,8 +54,10 @@ final class Run {
 
   private void take(FileResult result) throws IOException {
     tally.add(result);
-    if (result instanceof FileResult.Checked checked && !checked.findings().isEmpty()) {
-      progress.hide();
+    if (result instanceof FileResult.Checked checked) {
+      if (!checked.findings().isEmpty()) {
+        progress.hide();
+      }
       report.findings(checked);
     } else if (result instanceof FileResult.Edited edited) {
       if (edited.changed() || options.filters()) {

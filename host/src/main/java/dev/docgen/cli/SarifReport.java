@@ -1,7 +1,8 @@
 package dev.docgen.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.docgen.upkeep.Rule;
+import dev.docgen.check.Rule;
+import dev.docgen.check.RuleBook;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -28,11 +29,12 @@ final class SarifReport implements Report {
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("docgen").name("version").value(Main.version());
     json.name("rules").beginArray();
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : RuleBook.byPreset()) {
       json.beginObject().name("id").value(rule.key());
-      text("shortDescription", rule.summary());
-      text("fullDescription", rule.summary() + " " + rule.cure());
-      text("help", rule.cure());
+      Rule.Manual manual = rule.manual();
+      text("shortDescription", manual.summary());
+      text("fullDescription", (manual.summary() + " " + manual.details()).strip());
+      text("help", manual.cure());
       json.endObject();
     }
     json.endArray().endObject().endObject();

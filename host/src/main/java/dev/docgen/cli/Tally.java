@@ -15,6 +15,9 @@ final class Tally {
   private int findings;
   private int wanted;
   private int documented;
+  private int accepted;
+  private int skippedLines;
+  private int brokenFiles;
   private String mismatch = "";
 
   Tally(Options options) {
@@ -30,8 +33,11 @@ final class Tally {
     if (result instanceof FileResult.Checked checked) {
       files++;
       findings += checked.findings().size();
-      wanted += checked.wanted();
-      documented += checked.documented();
+      wanted += checked.counts().wanted();
+      documented += checked.counts().documented();
+      accepted += checked.counts().accepted();
+      skippedLines += checked.counts().unparsed();
+      brokenFiles += checked.counts().unparsed() > 0 ? 1 : 0;
     } else if (result instanceof FileResult.Edited edited) {
       files++;
       changed += edited.changed() ? 1 : 0;
@@ -56,18 +62,26 @@ final class Tally {
   }
 
   Map<String, Integer> counts() {
-    return new TreeMap<>(
-        options.checks()
-            ? Map.of(
-                "files", files, "findings", findings, "public", wanted, "documented", documented)
-            : Map.of("files", files, "changed", changed));
+    if (!options.checks()) {
+      return new TreeMap<>(Map.of("files", files, "changed", changed));
+    }
+    Map<String, Integer> counts =
+        new TreeMap<>(Map.of("accepted", accepted, "unparsed_lines", skippedLines));
+    counts.values().removeIf(count -> count == 0);
+    counts.putAll(
+        Map.of("files", files, "findings", findings, "public", wanted, "documented", documented));
+    return counts;
   }
 
   int exitCode() {
     if (!skipped.isEmpty() || (files == 0 && !mismatch.isEmpty())) {
       return Main.FAILED;
     }
-    return findings > 0 || (changed > 0 && !options.write) ? Main.PENDING : Main.CLEAN;
+    return (findings > 0 && !options.writeBaseline)
+            || lacksCoverage()
+            || (changed > 0 && !options.write)
+        ? Main.PENDING
+        : Main.CLEAN;
   }
 
   String closingLine() {
@@ -81,7 +95,12 @@ final class Tally {
           : "found no other source files";
     }
     if (options.checks()) {
-      return count(findings, "finding") + " in " + count(files, "file") + rest + coverage();
+      return count(findings, "finding")
+          + " in "
+          + count(files, "file")
+          + rest
+          + leftOut()
+          + coverage();
     }
     String share = changed + " of " + count(files, "file");
     return options.write || changed == 0
@@ -89,10 +108,26 @@ final class Tally {
         : share + " would change" + rest + "; --write applies the diff";
   }
 
+  private boolean lacksCoverage() {
+    return options.failUnder != null && documented * 100.0 < options.failUnder * wanted;
+  }
+
+  private String leftOut() {
+    return (accepted == 0 ? "" : "; " + accepted + " more in the baseline")
+        + (brokenFiles == 0
+            ? ""
+            : "; skipped "
+                + count(skippedLines, "line")
+                + " with syntax errors in "
+                + count(brokenFiles, "file"));
+  }
+
   /** Rounds down, so that 100% means all. */
   private String coverage() {
     if (wanted == 0) {
-      return "; no public declarations";
+      return options.since.isEmpty()
+          ? "; no public declarations"
+          : "; no public declarations changed";
     }
     return "; doc coverage "
         + documented * 100L / wanted
@@ -100,6 +135,7 @@ final class Tally {
         + documented
         + " of "
         + count(wanted, "public declaration")
-        + ")";
+        + ")"
+        + (lacksCoverage() ? ", below --fail-under" : "");
   }
 }

@@ -68,6 +68,20 @@ public record Entry(
     return description.in(text().value()).strip();
   }
 
+  /** Returns where a span of the text stands in the source, as far as it does on its first line. */
+  public Span location(Span part) {
+    int start = 0;
+    int row = 0;
+    for (;
+        row + 1 < lines.size() && part.start() > start + lines.get(row).value().length();
+        row++) {
+      start += lines.get(row).value().length() + 1;
+    }
+    return new Span(
+            part.start() - start, Math.min(part.end() - start, lines.get(row).value().length()))
+        .shift(lines.get(row).origin());
+  }
+
   /** Returns where the entry's first name, else its first text, stands in the source. */
   public Span location() {
     Line first = lines.get(0);

@@ -16,7 +16,7 @@ public final class Settings {
   /** A layer that has this key stands for the project file at that path. */
   private static final String FILE = "$file";
 
-  private static final String PROJECT_FILE = ".docgen.json";
+  public static final String PROJECT_FILE = ".docgen.json";
   private static final int REMEMBERED = 64;
   private static final Map<List<Object>, Settings> KNOWN = new ConcurrentHashMap<>();
 

@@ -36,6 +36,24 @@ public final class Json {
     }
   }
 
+  /**
+   * Returns a text as a JSON string. Half of a surrogate pair, which stands for a stray byte, is
+   * escaped.
+   */
+  public static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+                out.append("\\u%04x".formatted(c));
+              } else {
+                out.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
+              }
+            });
+    return out.append('"').toString();
+  }
+
   /** Names what other formats allow and JSON does not. The shim's {@code decode} does the same. */
   private static String slip(String text) {
     String code = text.replaceAll("\\\\.", "").replaceAll("\"[^\"\\n]*+\"", "\"\"");

@@ -31,6 +31,7 @@ public final class Document {
   private final @Nullable Language language;
   private final Map<Integer, Part> opened = new HashMap<>();
   private @Nullable List<Region> regions;
+  private History history = History.NONE;
 
   public Document(Source source, Origin origin, Settings settings, Editor editor, Trees trees) {
     Limits.check(source.text());
@@ -47,8 +48,18 @@ public final class Document {
     return new Document(changed, origin, settings, editor, trees);
   }
 
+  /** Makes the text's past known. */
+  public Document knowing(History past) {
+    history = past;
+    return this;
+  }
+
+  public History history() {
+    return history;
+  }
+
   /** Returns a document for another file of the same language. */
-  Document beside(Source other) {
+  public Document beside(Source other) {
     return new Document(other, new Origin("", origin.filetype, ""), settings, editor, trees);
   }
 

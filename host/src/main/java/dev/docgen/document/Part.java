@@ -43,6 +43,10 @@ public final class Part {
     this.styles = new Styles(region.language(), document.settings());
   }
 
+  public Document document() {
+    return document;
+  }
+
   public Outline outline() {
     return outline;
   }

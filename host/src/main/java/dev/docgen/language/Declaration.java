@@ -60,4 +60,14 @@ public record Declaration(
     lists.forEach((role, items) -> map.put(role, items.stream().map(Item::toMap).toList()));
     return map;
   }
+
+  /** Returns where its name stands, or else its first character. */
+  public Span nameSpan() {
+    return captures.getOrDefault("name", new Span(span.start(), span.start() + 1));
+  }
+
+  /** Whether users of the code would look it up. */
+  public boolean isPublic() {
+    return !is(Flag.PRIVATE) && !is(Flag.NESTED) && !is(Flag.LOCAL) && !is(Flag.OVERRIDE);
+  }
 }

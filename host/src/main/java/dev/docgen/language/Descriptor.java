@@ -3,6 +3,7 @@ package dev.docgen.language;
 import dev.docgen.comment.Form;
 import dev.docgen.data.Records;
 import dev.docgen.data.Table;
+import dev.docgen.data.Words;
 import dev.docgen.text.Regex;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public record Descriptor(
     Commenting commenting,
     FileHeader header,
     Typing types,
+    Scoping scoping,
     Windowing windowing) {
 
   static final Table DEFAULTS =
@@ -153,6 +155,31 @@ public record Descriptor(
       List<String> catchAll,
       Map<String, String> exceptionParents,
       boolean capitalMembers)
+      implements Records.Group {}
+
+  /**
+   * Where else a name in a comment may come from, which keeps a check silent.
+   *
+   * @param imports finds that a file sees names which it does not spell
+   * @param bases finds, in a class's header after its name, that it inherits members
+   * @param builtinNames what every file or class has
+   * @param closedClasses whether a class has only the attributes that code gives it
+   * @param dynamicMembers finds that a file makes attributes whose names it does not spell
+   * @param argumentsMayLack whether a call may leave out any argument
+   * @param standardExceptions those besides the ones in {@code exception_parents}
+   * @param checkedExceptions by full name, the base class of each that a method must declare
+   * @param uncheckedThrows finds, in a method's header, that it need not declare them
+   */
+  public record Scoping(
+      Regex imports,
+      Regex bases,
+      Words builtinNames,
+      boolean closedClasses,
+      Regex dynamicMembers,
+      boolean argumentsMayLack,
+      List<String> standardExceptions,
+      Map<String, String> checkedExceptions,
+      Regex uncheckedThrows)
       implements Records.Group {}
 
   /**

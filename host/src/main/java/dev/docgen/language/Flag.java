@@ -17,6 +17,8 @@ public enum Flag {
   CALL_HOOK,
   /** Left out of ranges. */
   LOCAL,
+  /** A function with no name that has a comment, such as a callback. Only some checks take it. */
+  ANONYMOUS,
   /** Inside a function. */
   NESTED,
   /** A function that is a variable's value. */

@@ -31,6 +31,7 @@ public final class Outline {
   private final Source source;
   private final Reader reader;
   private @Nullable List<Declaration> all;
+  private List<Declaration> callbacks = List.of();
   private @Nullable Map<Span, Declaration> owners;
 
   public Outline(Language language, Source source, Reader reader) {
@@ -63,9 +64,23 @@ public final class Outline {
         end = sliceEnd(start);
         all.addAll(reader.read(new Span(start, end), false));
       }
-      all.removeIf(declaration -> declaration.kind() == Kind.FILE);
+      callbacks = all.stream().filter(declaration -> declaration.is(Flag.ANONYMOUS)).toList();
+      all.removeIf(
+          declaration -> declaration.kind() == Kind.FILE || declaration.is(Flag.ANONYMOUS));
     }
     return all;
+  }
+
+  /** Returns the anonymous functions that have a comment. They are not among {@link #all}. */
+  public List<Declaration> callbacks() {
+    all();
+    return callbacks;
+  }
+
+  /** Returns a declaration's name after those of the ones around it: {@code Shelf.add}. */
+  public String path(Declaration declaration) {
+    Declaration owner = owner(declaration);
+    return (owner == null ? "" : path(owner) + ".") + declaration.name();
   }
 
   /** Returns the innermost declaration around one of {@link #all}. */
@@ -104,20 +119,12 @@ public final class Outline {
 
   /** Whether so much of a range does not parse that {@link #all} may lack some. */
   public boolean hidesDeclarations(Span range) {
-    Node root = reader.root();
-    Deque<Node> pending = new ArrayDeque<>(root == null ? List.of() : List.of(root));
-    while (!pending.isEmpty()) {
-      Node node = pending.pop();
-      if (node.hasError()
-          && node.span().intersects(range)
-          && source.row(node.end()) - source.row(node.start()) > SLIP_ROWS) {
-        if (node.is("ERROR")) {
-          return true;
-        }
-        node.children().forEach(pending::push);
-      }
-    }
-    return false;
+    return SyntaxErrors.in(reader.root(), range).stream().anyMatch(this::isLarge);
+  }
+
+  /** Whether a syntax error is more than a slip within one statement. */
+  public boolean isLarge(Span error) {
+    return source.row(error.end()) - source.row(error.start()) > SLIP_ROWS;
   }
 
   /** Returns the file as a declaration. */
@@ -223,6 +230,7 @@ public final class Outline {
     for (Declaration declaration : declarations) {
       boolean localVariable = declaration.kind() == Kind.VAR && declaration.is(Flag.LOCAL);
       if (declaration.kind() == Kind.FILE
+          || declaration.is(Flag.ANONYMOUS)
           || (kind == null ? localVariable : declaration.kind() != kind)) {
         continue;
       }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads declarations from a syntax tree with the language's query. */
 public final class QueryReader implements Reader {
+  private static final String RETURN = "return";
+
   private final Language language;
   private final Query query;
   private final Node root;
@@ -38,6 +40,9 @@ public final class QueryReader implements Reader {
       if (draft.kind() == null) {
         language.rules().bind(draft);
       }
+      if (draft.kind() != null) {
+        draft.flag(Flag.ANONYMOUS, false);
+      }
       if (draft.kind() != null && draft.kind() != Kind.VAR) {
         draft.span(sites.withLeadingComments(Anchors.span(draft, language)));
       }
@@ -47,6 +52,10 @@ public final class QueryReader implements Reader {
     List<Draft> wanted = new ArrayList<>();
     for (Draft draft : drafts) {
       Conventions.place(draft);
+      if (draft.kind() == null && draft.is(Flag.ANONYMOUS) && hasComment(draft)) {
+        draft.kind(Kind.FUNC);
+        draft.flag(Flag.LOCAL, true);
+      }
       if (draft.kind() != null && (locals || draft.kind() != Kind.VAR || !draft.is(Flag.LOCAL))) {
         if (draft.kind() == Kind.VAR) {
           draft.span(sites.withLeadingComments(Anchors.span(draft, language)));
@@ -70,6 +79,25 @@ public final class QueryReader implements Reader {
       }
     }
     return declarations;
+  }
+
+  /** Whether a doc comment stands right before a function, or before the word that returns it. */
+  private boolean hasComment(Draft function) {
+    int start = function.span().start();
+    int before = source.skipSpaceBack(start);
+    if (source.text().startsWith(RETURN, before - RETURN.length())) {
+      start = before - RETURN.length();
+      before = source.skipSpaceBack(start);
+    }
+    Span span = new Span(start, function.span().end());
+    if (before == 0
+        || !(source.startsLine(start) || source.text().startsWith("*/", before - 2))
+        || comment(before - 1) == null
+        || sites.above(span, start, null).existing() == null) {
+      return false;
+    }
+    function.span(span);
+    return true;
   }
 
   /** One place takes one comment: {@code const f = () => 1} is a function, not also a variable. */

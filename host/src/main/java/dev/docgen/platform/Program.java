@@ -18,8 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param command its name, or its path
  */
 public record Program(String command, Map<String, String> environment) {
-  /** What a program printed, and its exit code. */
-  public record Output(int code, String text) {}
+  /** A program's exit code, and what it printed, with one character for each byte. */
+  public record Output(int code, String raw) {
+    public byte[] bytes() {
+      return raw.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    public String text() {
+      return new String(bytes(), StandardCharsets.UTF_8);
+    }
+  }
 
   /**
    * Returns null if the program cannot be found or started, and refuses one that takes too long.
@@ -50,7 +58,7 @@ public record Program(String command, Map<String, String> environment) {
         new FutureTask<>(
             () -> {
               byte[] bytes = process.getInputStream().readAllBytes();
-              return new Output(process.waitFor(), new String(bytes, StandardCharsets.UTF_8));
+              return new Output(process.waitFor(), new String(bytes, StandardCharsets.ISO_8859_1));
             });
     Thread reader = new Thread(output, "reader");
     reader.setDaemon(true);

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +34,34 @@ public final class ProjectFiles {
 
   /** Reads a small regular file, in any encoding. A link to a pipe or a device would never end. */
   public static String read(String path) {
+    return read(path, LARGEST_BYTES);
+  }
+
+  /** The same, with another limit. */
+  public static String read(String path, int largest) {
     try {
       Path file = Path.of(path);
       if (Files.isRegularFile(file)) {
         try (InputStream in = Files.newInputStream(file)) {
-          byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
-          if (bytes.length <= LARGEST_BYTES) {
+          byte[] bytes = in.readNBytes(largest + 1);
+          if (bytes.length <= largest) {
             return Encoding.of(bytes).decode(bytes);
           }
         }
       }
-      throw new Refusal(
-          path + ": expected a regular file of at most " + LARGEST_BYTES / 1024 + " KB");
+      throw new Refusal(path + ": expected a regular file of at most " + largest / 1024 + " KB");
     } catch (IOException | InvalidPathException e) {
       throw new Refusal(path + ": cannot be read; check its name and permissions", e);
+    }
+  }
+
+  /** Returns a text that changes when a file is written or replaced. */
+  public static String stamp(Path file) {
+    try {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return facts.lastModifiedTime() + " " + facts.size() + " " + facts.fileKey();
+    } catch (IOException e) {
+      return "";
     }
   }
 

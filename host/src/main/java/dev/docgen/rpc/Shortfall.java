@@ -1,6 +1,7 @@
 package dev.docgen.rpc;
 
 import dev.docgen.action.Request;
+import dev.docgen.check.RuleBook;
 import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
 import dev.docgen.document.Part;
@@ -13,10 +14,9 @@ import dev.docgen.language.Sites;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Findings;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +44,11 @@ record Shortfall(Window window, Supplier<Window> whole) {
         || (target.declaration().site().existing() == null
             && language.rules().spacesNeighbours(target.declaration(), outline.source()))
         || guessesIndentation(target.declaration(), outline)
-        || mayMissOverloads(target.declaration(), target.part())) {
+        || dependsOnOthers(target.declaration(), target.part())) {
       return Table.EMPTY;
     }
     // Rows are left out only around the cursor, so a body that starts after it is whole.
-    int name = Findings.nameOf(target.declaration()).start();
+    int name = target.declaration().nameSpan().start();
     return request.cursor() < name && target.declaration().kind() == Kind.FUNC
         ? null
         : window.lacking(new Span(name, target.declaration().span().end()));
@@ -84,20 +84,13 @@ record Shortfall(Window window, Supplier<Window> whole) {
     return !step.isEmpty() && !step.equals(indent);
   }
 
-  /** An entry that seems stale may be for an overload, if the name also stands in other rows. */
-  private boolean mayMissOverloads(Declaration declaration, Part part) {
-    if (declaration.kind() != Kind.FUNC || !part.language().descriptor().overloadsShareDocs()) {
-      return false;
-    }
+  /** An entry that seems stale may be for an overload, and the newer rules ask the whole file. */
+  private static boolean dependsOnOthers(Declaration declaration, Part part) {
     Part.Documented documented = part.read(declaration, "");
-    if (documented == null
-        || List.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS).stream()
-            .allMatch(role -> namesOnlyItsOwn(documented, role))) {
-      return false;
-    }
-    Pattern name = Pattern.compile(declaration.name(), Pattern.LITERAL);
-    return name.matcher(whole.get().source().text()).results().count()
-        > name.matcher(window.source().text()).results().count();
+    return documented != null
+        && (RuleBook.needsWholeFile(part.document().settings())
+            || !Stream.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS)
+                .allMatch(role -> namesOnlyItsOwn(documented, role)));
   }
 
   private static boolean namesOnlyItsOwn(Part.Documented documented, String role) {

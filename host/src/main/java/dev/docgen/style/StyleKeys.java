@@ -173,6 +173,14 @@ public record StyleKeys(
    * @param mention how prose names an item: {@code [%s]}
    * @param title where a name is its own tag, what the style's first line looks like
    * @param foreignTags other tools' tags, which are no names there unless a parameter has them
+   * @param references by the kind of {@code References}, what finds a name in its one group
+   * @param leadingName finds, in its one group, the name that a comment starts with
+   * @param leadingNameIsSure whether that is never just the first word of a sentence
+   * @param oneResult whether a second entry for the result is a mistake
+   * @param requiredSections by role, the preset from which on a public declaration needs it
+   * @param tagPattern finds, in its one group, a word that stands where tags or titles do
+   * @param otherTags real tags that are spelled much like the style's own
+   * @param slips by a name of their own, mistakes in the syntax
    */
   public record Checking(
       boolean requireTypeParameters,
@@ -183,8 +191,26 @@ public record StyleKeys(
       List<String> receivers,
       String mention,
       Regex title,
-      Words foreignTags)
+      Words foreignTags,
+      Map<String, Regex> references,
+      Regex leadingName,
+      boolean leadingNameIsSure,
+      boolean oneResult,
+      Map<String, String> requiredSections,
+      Regex tagPattern,
+      Words otherTags,
+      Map<String, Slip> slips)
       implements Records.Group {}
+
+  /**
+   * A mistake that keeps the doc tool from rendering a comment as it was meant.
+   *
+   * @param from finds it, outside code
+   * @param to the replacement that mends it, if one is safe
+   * @param says the cause, after the text that was found
+   * @param hidesEntries whether entries may be misread because of it
+   */
+  public record Slip(Regex from, String to, String says, boolean hidesEntries) {}
 
   /**
    * How format orders tags.

@@ -8,7 +8,6 @@ import dev.docgen.language.Kind;
 import dev.docgen.style.Style;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import dev.docgen.upkeep.Findings;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -116,7 +115,7 @@ public record Opener(Part part, String text, int at) {
       if (found != null
           && !isInside(found)
           && found.span().start() <= code
-          && code <= Math.max(found.span().start(), Findings.nameOf(found).start())) {
+          && code <= Math.max(found.span().start(), found.nameSpan().start())) {
         return found;
       }
     }

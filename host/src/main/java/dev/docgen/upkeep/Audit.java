@@ -58,6 +58,11 @@ public final class Audit {
     this.roles = demand != Demand.COMPLETE && statesOwnSignature() ? List.of() : subject.roles();
   }
 
+  /** Whether the entries can be read, and speak of this declaration. */
+  public boolean isComparable() {
+    return !comment.has(Entry.UNREADABLE) && !statesOwnSignature();
+  }
+
   /** A tag such as JSDoc's {@code overload} makes the comment one about another signature. */
   private boolean statesOwnSignature() {
     List<String> tags = subject.style().checking().signatureTags();
@@ -80,24 +85,24 @@ public final class Audit {
     return subject.documented();
   }
 
-  Subject subject() {
+  public Subject subject() {
     return subject;
   }
 
-  Demand demand() {
+  public Demand demand() {
     return demand;
   }
 
   /** Returns the roles that the style lists for this declaration, in its order. */
-  List<String> roles() {
+  public List<String> roles() {
     return roles;
   }
 
-  static boolean isNamed(String role) {
+  public static boolean isNamed(String role) {
     return role.equals(PARAMETERS) || role.equals(TYPE_PARAMETERS) || role.equals(ATTRIBUTES);
   }
 
-  static boolean isResult(String role) {
+  public static boolean isResult(String role) {
     return role.equals(RETURNS) || role.equals(YIELDS);
   }
 
@@ -106,24 +111,34 @@ public final class Audit {
   }
 
   /** Returns the items that the comment should describe and does not. */
-  List<Item> missing(String role) {
+  public List<Item> missing(String role) {
     List<Item> missing =
         isNamed(role) ? roster(role).missing() : new ArrayList<>(declaration.list(role));
     missing.removeIf(item -> omissions.allow(role, item) || !subject.lists(role, item));
     return missing;
   }
 
+  /** Returns the items that the comment does not describe, whether or not it may omit them. */
+  public List<Item> undescribed(String role) {
+    List<Item> items = new ArrayList<>();
+    if (roles.contains(role) && !omissions.isInherited()) {
+      items.addAll(isNamed(role) ? roster(role).missing() : declaration.list(role));
+    }
+    items.removeIf(item -> omissions.isDescribed(role, item) || !subject.lists(role, item));
+    return items;
+  }
+
   /**
    * Returns the names that the declaration lacks. A class may have attributes that no code shows.
    */
-  List<Roster.Stale> stale(String role) {
+  public List<Roster.Stale> stale(String role) {
     return isNamed(role) && !role.equals(ATTRIBUTES) && !declaration.is(Flag.OVERLOAD)
         ? roster(role).stale()
         : List.of();
   }
 
   /** Returns the entries for a result that the declaration does not have. */
-  List<Entry> staleResults() {
+  public List<Entry> staleResults() {
     if (!roles.contains(RETURNS) || !surelyHasNoResult()) {
       return List.of();
     }
@@ -162,7 +177,7 @@ public final class Audit {
   }
 
   /** Returns the first entry that stands after one for a later item, in its section. */
-  @Nullable Entry outOfOrder(String role) {
+  public @Nullable Entry outOfOrder(String role) {
     if (!isNamed(role) || role.equals(ATTRIBUTES)) {
       return null;
     }
@@ -188,6 +203,12 @@ public final class Audit {
             || subject.style().vocabulary().shape(entry.tagText()).startsWith("=")
         ? -1
         : roster(entry.role()).place(entry);
+  }
+
+  /** Returns the parameter that an entry describes, or of which it describes a member. */
+  public @Nullable Item parameter(Entry entry) {
+    int place = roles.contains(PARAMETERS) ? roster(PARAMETERS).place(entry) : -1;
+    return place < 0 ? null : declaration.list(PARAMETERS).get(place);
   }
 
   /** Returns where an entry belongs: at its place, or last if it is for an open list's argument. */

@@ -5,65 +5,139 @@ import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Frame;
 import dev.docgen.comment.Line;
-import dev.docgen.comment.Roles;
-import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.style.Style;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 
-/** Changes a comment so that it agrees with its declaration, and leaves all else as it is. */
+/**
+ * Changes a comment so that it agrees with its declaration, and leaves all else as it is. It takes
+ * steps in any order, and carries them out in one that gives a tidy result.
+ */
 public final class Mending {
   private final Audit audit;
+  private final Subject subject;
   private final boolean prune;
   private final Layout layout;
+  private final Set<String> unsorted = new HashSet<>();
+  private final Map<String, List<Item>> missing = new HashMap<>();
+  private final Set<Roster.Stale> stale = new LinkedHashSet<>();
+  private final Map<String, List<Entry>> retired = new LinkedHashMap<>();
+  private final IdentityHashMap<Line, Line> respelled = new IdentityHashMap<>();
+  private final Map<String, String> renamed = new HashMap<>();
   private final List<String> kept = new ArrayList<>();
 
-  /** Mends what breaks the {@code enabled} rules; {@code prune} lets stale prose go too. */
-  public Mending(Audit audit, Predicate<Rule> enabled, boolean prune) {
+  /** {@code prune} lets stale prose go too. */
+  public Mending(Audit audit, boolean prune) {
     this.audit = audit;
+    this.subject = audit.subject();
     this.prune = prune;
-    this.layout = new Layout(audit.subject().comment().blocks());
-    Newcomers newcomers = new Newcomers(audit, layout);
-    for (String role : audit.roles()) {
-      if (enabled.test(Rule.PARAM_ORDER) && audit.outOfOrder(role) != null) {
-        layout.sort(role, audit::rank);
+    this.layout = new Layout(subject.comment().blocks());
+  }
+
+  public void sort(String role) {
+    unsorted.add(role);
+  }
+
+  public void add(String role, List<Item> items) {
+    List<Item> all = missing.computeIfAbsent(role, key -> new ArrayList<>());
+    items.stream().filter(item -> !all.contains(item)).toList().forEach(all::add);
+  }
+
+  /** Renames an entry if it has a successor, and else removes it. */
+  public void settle(Roster.Stale name) {
+    stale.add(name);
+  }
+
+  /** Removes entries, unless somebody wrote about {@code what} they describe. */
+  public void retire(List<Entry> entries, String what) {
+    List<Entry> all = retired.computeIfAbsent(what, key -> new ArrayList<>());
+    entries.stream().filter(entry -> !all.contains(entry)).toList().forEach(all::add);
+  }
+
+  /** Removes an entry whose text another one has too. */
+  public void drop(Entry entry) {
+    retire(List.of(entry), "");
+  }
+
+  /** Replaces a part of one line. A second change of that line has to wait for the next round. */
+  public void respell(Line line, Span part, String text) {
+    respelled.putIfAbsent(line, line.with(line.text().replace(part, Text.of(text))));
+  }
+
+  /** The same for a part of an entry's text. Before the description, it keeps the columns. */
+  public void respell(Entry entry, Span part, String text) {
+    Entry changed =
+        part.end() <= entry.description().start()
+            ? Columns.replace(entry, part, Text.of(text))
+            : entry.replace(part, Text.of(text));
+    for (int i = 0;
+        i < entry.lines().size() && changed.lines().size() == entry.lines().size();
+        i++) {
+      if (!changed.lines().get(i).value().equals(entry.lines().get(i).value())) {
+        respelled.putIfAbsent(entry.lines().get(i), changed.lines().get(i));
       }
-      // New entries come before stale ones go, so that they still have neighbours to match.
-      if (enabled.test(Rule.missing(role))) {
-        newcomers.add(role, audit.missing(role));
-      }
-      for (Roster.Stale stale : audit.stale(role)) {
-        // A check reports a renamed parameter under both rules.
-        if (enabled.test(Rule.STALE_PARAM)
-            || (stale.successor() != null && enabled.test(Rule.MISSING_PARAM))) {
-          mend(stale);
-        }
-      }
-      if (audit.demand() == Audit.Demand.COMPLETE) {
-        refreshTypes(role);
-      }
-    }
-    if (enabled.test(Rule.STALE_RETURN)) {
-      retire(audit.staleResults(), "the result");
     }
   }
 
-  public DocComment comment() {
-    DocComment old = audit.subject().comment();
-    if (isBlank(old) && audit.demand() == Audit.Demand.COMPLETE) {
-      return audit.subject().render();
+  /** Gives an entry the type that the signature states. */
+  public void retype(Entry entry, Item item) {
+    String type = new TypeRefresh(subject).spelled(entry.role(), item);
+    if (entry.type() != null && !type.isEmpty()) {
+      respell(entry, entry.type(), type);
     }
+  }
+
+  /** Whether {@link #comment} only respells, so that the result has to be audited again. */
+  public boolean isPreliminary() {
+    return !respelled.isEmpty();
+  }
+
+  /** Carries the steps out. */
+  public DocComment comment() {
+    DocComment old = subject.comment();
+    if (isPreliminary()) {
+      return subject
+          .style()
+          .read(
+              old.frame(),
+              old.lines().stream().map(line -> respelled.getOrDefault(line, line)).toList());
+    }
+    if (isBlank(old) && audit.demand() == Audit.Demand.COMPLETE) {
+      return subject.render();
+    }
+    rearrange();
     DocComment mended = old.with(layout.blocks());
     if (isBlank(mended) && !isBlank(old)) {
       mended = old.with(summary());
     }
-    return new DocComment(frame(old, mended.lines()), mended.blocks());
+    mended = new DocComment(frame(old, mended.lines()), mended.blocks());
+    return renamed.isEmpty() ? mended : References.renamed(mended, subject, renamed);
+  }
+
+  private void rearrange() {
+    Newcomers newcomers = new Newcomers(audit, layout);
+    for (String role : audit.roles()) {
+      if (unsorted.contains(role)) {
+        layout.sort(role, audit::rank);
+      }
+      // New entries come before stale ones go, so that they still have neighbours to match.
+      newcomers.add(role, missing.getOrDefault(role, List.of()));
+    }
+    retired.forEach(this::remove);
+    stale.forEach(this::mend);
+    if (audit.demand() == Audit.Demand.COMPLETE) {
+      audit.roles().forEach(role -> new TypeRefresh(subject).apply(role, layout));
+    }
   }
 
   /** Returns what is stale but stayed, because somebody wrote about it. */
@@ -77,7 +151,7 @@ public final class Mending {
 
   /** A comment cannot be empty in every form, so one that lost its last entry starts anew. */
   private List<Block> summary() {
-    return audit.subject().render().blocks().stream()
+    return subject.render().blocks().stream()
         .takeWhile(block -> block.role().isEmpty() && !(block instanceof Block.Gap))
         .toList();
   }
@@ -95,7 +169,7 @@ public final class Mending {
   }
 
   private void mend(Roster.Stale stale) {
-    Style style = audit.subject().style();
+    Style style = subject.style();
     List<Entry> entries = layout.entries(stale.entry().role());
     entries.removeIf(entry -> !Mention.roots(entry, style).contains(stale.name()));
     Item successor = stale.successor();
@@ -104,11 +178,12 @@ public final class Mending {
           stale.entry(),
           stale.entry().replace(stale.entry().names().get(0), Text.of(successor.name() + " ")));
     } else if (successor != null) {
+      renamed.put(stale.name(), successor.name());
       entries.forEach(
           entry ->
               layout.replace(
                   entry, new Names(style).rename(entry, stale.name(), successor.name())));
-    } else if (prune || entries.stream().allMatch(audit.subject()::isEmpty)) {
+    } else if (prune || entries.stream().allMatch(subject::isEmpty)) {
       for (Entry entry : entries) {
         // In `x, y : int` the prose is also about the other names, so only the name can go.
         if (Mention.roots(entry, style).stream().allMatch(stale.name()::equals)) {
@@ -122,45 +197,11 @@ public final class Mending {
     }
   }
 
-  private void retire(List<Entry> entries, String what) {
-    if (prune || entries.stream().allMatch(audit.subject()::isEmpty)) {
+  private void remove(String what, List<Entry> entries) {
+    if (prune || what.isEmpty() || entries.stream().allMatch(subject::isEmpty)) {
       entries.forEach(layout::remove);
     } else {
       kept.add(what);
     }
-  }
-
-  private void refreshTypes(String role) {
-    List<Item> items = audit.subject().declaration().list(role);
-    List<Entry> entries = layout.entries(role);
-    boolean soleResult = Audit.isResult(role) && entries.size() == 1 && items.size() == 1;
-    Map<List<String>, Item> byName = new HashMap<>();
-    items.forEach(item -> byName.put(List.of(item.name()), item));
-    for (Entry entry : entries) {
-      Span span = entry.type();
-      Item item = soleResult ? items.get(0) : byName.get(entry.nameTexts());
-      if (span != null && item != null && isOutdated(entry, item)) {
-        Style typed = audit.subject().style().with("include_types", true);
-        for (Entry fresh : audit.subject().render(typed, role, List.of(item)).entries(role)) {
-          if (fresh.type() != null) {
-            layout.replace(entry, Columns.replace(entry, span, Text.of(fresh.typeText())));
-            break;
-          }
-        }
-      }
-    }
-  }
-
-  private boolean isOutdated(Entry entry, Item item) {
-    String type = entry.typeText();
-    if (item.is(Flag.INFERRED)
-        || item.type().isEmpty()
-        || entry.role().equals(Roles.TYPE_PARAMETERS)) {
-      return false;
-    }
-    boolean mayBeName =
-        Audit.isResult(entry.role()) && entry.names().isEmpty() && entry.tag().length() == 0;
-    return type.equals(audit.subject().style().types().unknown())
-        || (Types.differ(type, item.type()) && !(mayBeName && Types.isName(type)));
   }
 }

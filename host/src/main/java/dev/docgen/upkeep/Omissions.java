@@ -19,6 +19,7 @@ import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.style.StyleKeys;
+import dev.docgen.text.Identifiers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -59,7 +60,7 @@ final class Omissions {
   }
 
   boolean allow(String role, Item item) {
-    if (item.is(Flag.DESCRIBED) || isDescribed(role, item)) {
+    if (isDescribed(role, item)) {
       return true;
     }
     return switch (demand) {
@@ -70,7 +71,10 @@ final class Omissions {
   }
 
   /** Whether the comment speaks of the item in another way than a new comment would. */
-  private boolean isDescribed(String role, Item item) {
+  boolean isDescribed(String role, Item item) {
+    if (item.is(Flag.DESCRIBED)) {
+      return true;
+    }
     if (role.equals(RAISES) && item.type().isEmpty()) {
       return comment.has(RAISES)
           || (demand == Audit.Demand.LENIENT && TELLS_ERRORS.matcher(text()).find());
@@ -86,9 +90,9 @@ final class Omissions {
           || hasForeign(tag -> tag.group(1).matches("(?i).*returns?|rtype|yields?"));
     }
     if (role.equals(RAISES)) {
-      Pattern name = word(Exceptions.simpleName(item.type()));
+      String name = Exceptions.simpleName(item.type());
       return comment.entries(RAISES).stream()
-          .anyMatch(entry -> name.matcher(entry.text().value()).find());
+          .anyMatch(entry -> Identifiers.occurs(name, entry.text().value()));
     }
     if (!Audit.isNamed(role)) {
       return comment.has(role);
@@ -138,7 +142,11 @@ final class Omissions {
     boolean prose =
         !style.mention().isEmpty()
             && comment.entries(PARAMETERS).stream().allMatch(entry -> entry.tag().length() == 0);
-    return lists && !prose && !declaration.is(Flag.OVERRIDE) && !INHERITED.matcher(text()).find();
+    return lists && !prose && !isInherited();
+  }
+
+  boolean isInherited() {
+    return declaration.is(Flag.OVERRIDE) || INHERITED.matcher(text()).find();
   }
 
   /** Whether careful authors leave such an item out. */

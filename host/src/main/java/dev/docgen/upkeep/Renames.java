@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /**
  * Finds the evidence that an unknown name in a comment has become one of the undocumented items.
  */
-final class Renames {
+public final class Renames {
   /** With more unknown names than this, a comment is about something else. */
   private static final int MOST = 50;
 
@@ -149,11 +149,12 @@ final class Renames {
   }
 
   /** Whether two names differ only in case and in what parts their words. */
-  static boolean isRespelling(String one, String other) {
+  public static boolean isRespelling(String one, String other) {
     return letters(one).equals(letters(other));
   }
 
-  private static boolean isAlike(String one, String other) {
+  /** Whether one name is a respelling of the other, or holds it. */
+  public static boolean isAlike(String one, String other) {
     String a = letters(one);
     String b = letters(other);
     return a.equals(b)

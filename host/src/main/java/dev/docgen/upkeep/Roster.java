@@ -1,6 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.document.Lineage;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Property;
@@ -213,8 +214,16 @@ public final class Roster {
     boolean takesMore = items.stream().anyMatch(item -> item.is(Flag.OPEN));
     List<Mention> suspects = new ArrayList<>(unknown);
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
-    Map<String, Integer> renamed =
-        Renames.find(mentions, suspects, items, places, documented, subject::isEmpty);
+    Lineage lineage = subject.lineage(role);
+    Map<String, Integer> renamed = knownRenames(unknown, lineage);
+    suspects.removeIf(mention -> renamed.containsKey(mention.name()));
+    Renames.find(mentions, suspects, items, places, documented, subject::isEmpty)
+        .forEach(
+            (old, place) -> {
+              if (!lineage.rulesOut(old, items.get(place).name())) {
+                renamed.put(old, place);
+              }
+            });
     renamed.forEach(places::put);
     boolean alone = unknown.size() - renamed.size() == 1;
     for (Mention mention : unknown) {
@@ -230,6 +239,20 @@ public final class Roster {
         stale.add(new Stale(mention.entry(), mention.name(), null));
       }
     }
+  }
+
+  /** An earlier signature proves a rename, however unlike the names are. */
+  private Map<String, Integer> knownRenames(List<Mention> unknown, Lineage lineage) {
+    Map<String, Integer> renamed = new HashMap<>();
+    for (Mention mention : unknown) {
+      Integer place = places.get(lineage.successors().get(mention.name()));
+      if (place != null && !documented.get(place)) {
+        documented.set(place);
+        places.put(mention.name(), place);
+        renamed.put(mention.name(), place);
+      }
+    }
+    return renamed;
   }
 
   /** Who describes what goes into {@code *args} need not describe {@code args} too. */

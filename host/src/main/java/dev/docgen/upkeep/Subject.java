@@ -7,6 +7,7 @@ import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
+import dev.docgen.document.Lineage;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
@@ -21,7 +22,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A comment together with the signature that it speaks of. */
-final class Subject {
+public final class Subject {
   private final Part part;
   private final Part.Documented documented;
   private final Relatives relatives;
@@ -56,11 +57,11 @@ final class Subject {
     return documented;
   }
 
-  Declaration declaration() {
+  public Declaration declaration() {
     return declaration;
   }
 
-  DocComment comment() {
+  public DocComment comment() {
     return comment;
   }
 
@@ -68,7 +69,7 @@ final class Subject {
     return relatives;
   }
 
-  Style style() {
+  public Style style() {
     return documented.style();
   }
 
@@ -102,11 +103,32 @@ final class Subject {
   }
 
   /** Whether an entry holds nothing that somebody wrote. */
-  boolean isEmpty(Entry entry) {
+  public boolean isEmpty(Entry entry) {
     // A comment that must name every parameter has a word in brackets for one without a name.
     String text = entry.descriptionText().replaceFirst("^\\(unnamed\\) *", "");
     return (text.isEmpty() && !Types.isProse(entry.typeText()))
         || text.equals(style().placeholder("description"));
+  }
+
+  /** Returns the function whose parameters the comment lists. */
+  public Declaration function() {
+    return constructor == null ? declaration : constructor;
+  }
+
+  Lineage lineage(String role) {
+    return part.document()
+        .history()
+        .lineage(part, role.equals(PARAMETERS) ? function() : declaration, role);
+  }
+
+  /** Whether the file declares something of this name, which a reference could mean. */
+  boolean isDeclaredNearby(String name) {
+    return part.outline().all().stream()
+        .anyMatch(
+            other ->
+                other.name().equals(name)
+                    || (other.span().contains(declaration.span())
+                        && has(other, Roles.ATTRIBUTES, name)));
   }
 
   /** Renders a whole new comment. */
@@ -129,8 +151,14 @@ final class Subject {
     return false;
   }
 
+  /** Whether the function has overloads whose comments this one may stand in for. */
+  public boolean speaksForOverloads() {
+    List<Declaration> all = relatives.overloads(declaration);
+    return all.size() > 1 && all.stream().anyMatch(other -> other.site().existing() == null);
+  }
+
   /** Whether this is a class's comment that lists a constructor with a parameter of this name. */
-  boolean speaksForConstructor(String name) {
+  public boolean speaksForConstructor(String name) {
     return constructor != null && has(constructor, PARAMETERS, name);
   }
 
@@ -169,8 +197,8 @@ final class Subject {
   }
 
   /** Returns the function's body, less a comment that it starts with. */
-  private String body() {
-    Declaration function = constructor == null ? declaration : constructor;
+  public String body() {
+    Declaration function = function();
     Span body = function.captures().get("body");
     Span doc = function.site().existing();
     return body == null

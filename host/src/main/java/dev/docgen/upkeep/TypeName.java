@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param head the outermost type
  * @param arguments the words of the types inside it
  */
-record TypeName(String head, Set<String> arguments) {
+public record TypeName(String head, Set<String> arguments) {
   /** The head of a literal value or of a record that is spelled out. */
   static final String LITERAL = "'";
 
@@ -53,13 +53,13 @@ record TypeName(String head, Set<String> arguments) {
           Map.entry("$this", "self"));
 
   /** Returns the alternatives of a type, but for the null value. */
-  static List<TypeName> alternatives(String type) {
+  public static List<TypeName> alternatives(String type) {
     List<TypeName> found = new ArrayList<>();
     add(ROLE.matcher(type).replaceAll(""), found);
     return found;
   }
 
-  static boolean admitsNull(String type) {
+  public static boolean admitsNull(String type) {
     String text = type.strip();
     return text.endsWith("?")
         || text.startsWith("?")

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Compares the type in a comment with the one in a signature. */
-final class Types {
+public final class Types {
   /** Anything longer is a record or a signature that the author spelled out. */
   private static final int LONGEST = 400;
 
@@ -65,7 +65,7 @@ final class Types {
   }
 
   /** Whether what stands in a type's place is the author's own wording: {@code an open file}. */
-  static boolean isProse(String type) {
+  public static boolean isProse(String type) {
     String outline = type.replace(" or ", "|").replace(" of ", "|").replace("readonly ", "");
     return TWO_WORDS.matcher(outline).find();
   }
@@ -81,7 +81,7 @@ final class Types {
   }
 
   /** Whether a type says that there is no result. */
-  static boolean isNothing(String type) {
+  public static boolean isNothing(String type) {
     return NOTHING.matcher(type.strip()).matches();
   }
 

@@ -2,6 +2,8 @@ package dev.docgen.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.docgen.check.Finding;
+import dev.docgen.check.RuleBook;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Part;
@@ -11,8 +13,6 @@ import dev.docgen.testing.Workbench;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
-import dev.docgen.upkeep.Finding;
-import dev.docgen.upkeep.Rule;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -120,7 +120,7 @@ class CasesTest {
 
   private static List<String> messages(Document document) {
     return Workbench.runOnAll("check", document, Table.EMPTY).findings().stream()
-        .filter(finding -> finding.rule() != Rule.PLACEHOLDER)
+        .filter(finding -> finding.rule() != RuleBook.PLACEHOLDER)
         .map(Finding::message)
         .toList();
   }

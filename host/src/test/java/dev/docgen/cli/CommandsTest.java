@@ -196,7 +196,7 @@ class CommandsTest extends InProject {
       check                              | needs a file
       check --wirte a.py                 | --wirte
       check --write a.py                 | check changes nothing
-      check --format xml a.py            | use text, json or sarif
+      check --format xml a.py            | or github
       check --language cobol a.py        | unknown language "cobol"
       check -                            | give --language or --stdin-filename
       check - a.py                       | cannot be mixed

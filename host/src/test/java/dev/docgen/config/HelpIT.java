@@ -97,6 +97,7 @@ class HelpIT {
 
   private static String help() throws IOException {
     return Files.readString(Nvim.ROOT.resolve("doc/docgen-config.txt"))
+        + Files.readString(Nvim.ROOT.resolve("doc/docgen-rules.txt"))
         + Files.readString(Nvim.ROOT.resolve("doc/docgen-migrate.txt"));
   }
 

@@ -67,7 +67,8 @@ class ReformatPropertiesTest {
     assertThat(
             formatted
                 .lines()
-                .filter(line -> line.length() > 80 && !line.matches("--- ?@.*|.*str: .*|// - .*")))
+                .filter(
+                    line -> line.length() > 80 && !line.matches("--- ?@.*|.*str: .*|// (- |  ).*")))
         .as(formatted)
         .noneMatch(line -> line.matches(".* is a long line w\\d+x*"));
   }

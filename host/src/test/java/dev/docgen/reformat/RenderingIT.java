@@ -35,9 +35,11 @@ class RenderingIT {
             List.of(Nvim.ROOT.resolve("scripts/check-rendering").toString(), kind, folder));
     words.addAll(List.of(command.split(" ", -1)));
 
-    List<String> lines = Programs.require(Nvim.ROOT, words.toArray(String[]::new)).lines().toList();
+    String output = Programs.require(Nvim.ROOT, words.toArray(String[]::new));
 
-    assertThat(Json.read(lines.get(lines.size() - 1), "the counts").integer("rewritten", 0))
+    assertThat(
+            Json.read(output.substring(output.lastIndexOf('{')), "the counts")
+                .integer("rewritten", 0))
         .isGreaterThan(2);
   }
 }

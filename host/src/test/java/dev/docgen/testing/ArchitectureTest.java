@@ -48,6 +48,7 @@ class ArchitectureTest {
           "style",
           "document",
           "upkeep",
+          "check",
           "reformat",
           "typing",
           "snippet",

@@ -130,6 +130,9 @@ public record Case(
   public Request request(Document document, int at) {
     Matcher parts = parts();
     Table arguments = Table.EMPTY.with("prune", !parts.group(4).isEmpty());
+    if (words().contains("reflow")) {
+      arguments = arguments.with("reflow", true);
+    }
     for (String word : words().subList(action().equals("generate") ? 0 : 1, words().size())) {
       boolean kind = word.equals("comment") || Kind.named(word) != null;
       arguments =

@@ -3,6 +3,7 @@ package dev.docgen.upkeep;
 import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
+import dev.docgen.check.Finding;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
@@ -72,7 +73,7 @@ final class Experiment {
             findings.stream()
                 .anyMatch(
                     finding ->
-                        finding.rule() == mutation.rule
+                        finding.rule().key().equals(mutation.rule)
                             && function.extent().contains(finding.span()));
         trials.add(new Trial(goal.line, found, reaches(updated, goal)));
       }

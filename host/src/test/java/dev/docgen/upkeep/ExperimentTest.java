@@ -26,7 +26,7 @@ class ExperimentTest {
   @Test
   void eachMutationPassesOnlyWhileItsRuleIsOn() {
     for (Mutation mutation : Mutation.values()) {
-      Table off = Table.EMPTY.with("check", Map.of("rules", Map.of(mutation.rule.key(), "off")));
+      Table off = Table.EMPTY.with("check", Map.of("rules", Map.of(mutation.rule, "off")));
       assertThat(trials(mutation, Table.EMPTY))
           .as("%s", mutation)
           .isNotEmpty()

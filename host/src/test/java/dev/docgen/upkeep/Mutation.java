@@ -8,14 +8,14 @@ import java.util.List;
 
 /** A change to a signature that leaves its comment behind. */
 enum Mutation {
-  RENAME(Rule.STALE_PARAM) {
+  RENAME("stale-param") {
     @Override
     List<Edit> apply(ParameterList list, int at, List<String> names) {
       names.set(at, NEW_NAME);
       return List.of(new Edit(list.pieces().get(at), Text.of(list.renamed(at, NEW_NAME))));
     }
   },
-  ADD(Rule.MISSING_PARAM) {
+  ADD("missing-param") {
     @Override
     List<Edit> apply(ParameterList list, int at, List<String> names) {
       names.add(at, NEW_NAME);
@@ -23,7 +23,7 @@ enum Mutation {
           Edit.insert(list.pieces().get(at).start(), Text.of(list.renamed(at, NEW_NAME) + ", ")));
     }
   },
-  REMOVE(Rule.STALE_PARAM) {
+  REMOVE("stale-param") {
     @Override
     List<Edit> apply(ParameterList list, int at, List<String> names) {
       names.remove(at);
@@ -35,7 +35,7 @@ enum Mutation {
       return List.of(new Edit(cut, Text.EMPTY));
     }
   },
-  REORDER(Rule.PARAM_ORDER) {
+  REORDER("param-order") {
     @Override
     List<Edit> apply(ParameterList list, int at, List<String> names) {
       if (at == 0) {
@@ -52,9 +52,9 @@ enum Mutation {
   static final String NEW_NAME = "zqx";
 
   /** The rule under which a check must report the change. */
-  final Rule rule;
+  final String rule;
 
-  Mutation(Rule rule) {
+  Mutation(String rule) {
     this.rule = rule;
   }
 

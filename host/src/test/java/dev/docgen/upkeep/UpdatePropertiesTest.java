@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
+import dev.docgen.check.Finding;
+import dev.docgen.check.Rule;
+import dev.docgen.check.RuleBook;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.testing.Tries;
@@ -53,12 +56,15 @@ class UpdatePropertiesTest {
           .as("the findings in %s", story)
           .isSubsetOf(
               outcome.warning()
-                  ? Set.of(Rule.PLACEHOLDER, Rule.STALE_PARAM, Rule.STALE_RETURN)
-                  : Set.of(Rule.PLACEHOLDER));
+                  ? Set.of(
+                      RuleBook.PLACEHOLDER,
+                      RuleBook.named("stale-param"),
+                      RuleBook.named("stale-return"))
+                  : Set.of(RuleBook.PLACEHOLDER));
       if (!prune) {
         assertThat(words(after)).as("the prose in %s", story).isEqualTo(words(before));
       }
-      if (Set.of(Rule.PLACEHOLDER).containsAll(rules(document))) {
+      if (Set.of(RuleBook.PLACEHOLDER).containsAll(rules(document))) {
         assertThat(after).as("correct comments in %s", story).isEqualTo(before);
       }
     }

@@ -71,7 +71,9 @@ final class EcmaParameters {
         for (Node member : node.children()) {
           if (member.is("rest_pattern")) {
             item.set(Property.PARTS, String.join(" ", names(member))).flag(Flag.OPEN_MEMBERS, true);
-          } else if (!member.text().startsWith("[")) {
+          } else if (member.text().startsWith("[")) {
+            item.flag(Flag.OPEN_MEMBERS, true);
+          } else {
             fill(item.add("members", member), member);
           }
         }

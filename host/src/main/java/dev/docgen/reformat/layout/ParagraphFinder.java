@@ -148,8 +148,12 @@ final class ParagraphFinder {
       return;
     }
     ProseReader reader = new ProseReader(lines, last, hang.depth(), found);
+    // To Markdown, a text whose first line is indented so far is code.
+    boolean sample = lines.markup().commonmark() && hang.depth() >= ProseReader.CODE_INDENT;
     boolean drops =
-        !entry.names().isEmpty() && !lines.mask(at).substring(0, start).strip().matches(".*[-#>]");
+        !sample
+            && !entry.names().isEmpty()
+            && !lines.mask(at).substring(0, start).strip().matches(".*[-#>]");
     if (ListMarker.length(lines.mask(at).substring(start)) > 0) {
       reader.readBelowItem(at + 1);
     } else {

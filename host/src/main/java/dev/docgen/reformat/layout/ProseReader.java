@@ -72,7 +72,7 @@ final class ProseReader {
       return endOfIndented(i);
     }
     depths.tailSet(Math.max(base, depth), false).clear();
-    boolean item = marker > 0 && startsItem(depth, apart || depth > lines.depth(i - 1));
+    boolean item = marker > 0 && startsItem(depth, apart || depth != lines.depth(i - 1));
     lists.tailSet(depth, true).clear();
     if (item) {
       lists.add(depth);

@@ -1,8 +1,9 @@
-package dev.docgen.cli;
+package dev.docgen.config;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.docgen.text.Utf8;
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchored whether it matches the whole path, and not just the last name
  */
-record IgnorePattern(Pattern pattern, boolean negated, boolean anchored, boolean foldersOnly) {
+public record IgnorePattern(
+    Pattern pattern, boolean negated, boolean anchored, boolean foldersOnly) {
   private static final String NOTHING = "\\x00";
 
   /** Returns null for a comment, a blank line or a malformed pattern, none of which matches. */
-  static @Nullable IgnorePattern parse(String line) {
+  public static @Nullable IgnorePattern parse(String line) {
     int end = 0;
     for (int at = 0; at < line.length(); at++) {
       boolean escape = line.charAt(at) == '\\';
@@ -39,12 +41,12 @@ record IgnorePattern(Pattern pattern, boolean negated, boolean anchored, boolean
     }
   }
 
-  boolean matches(String path, String name, boolean isFolder) {
+  public boolean matches(String path, String name, boolean isFolder) {
     return (isFolder || !foldersOnly) && pattern.matches(bytes(anchored ? path : name));
   }
 
   private static String bytes(String text) {
-    return Revision.characters(Utf8.encode(text));
+    return new String(Utf8.encode(text), StandardCharsets.ISO_8859_1);
   }
 
   private static String regex(String glob) {

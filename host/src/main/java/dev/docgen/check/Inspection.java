@@ -1,0 +1,110 @@
+package dev.docgen.check;
+
+import dev.docgen.comment.DocComment;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Descriptor;
+import dev.docgen.language.Flag;
+import dev.docgen.language.Item;
+import dev.docgen.style.Style;
+import dev.docgen.upkeep.Audit;
+import dev.docgen.upkeep.Subject;
+import dev.docgen.upkeep.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One comment while the rules look at it. */
+public final class Inspection {
+  private final Audit audit;
+  private final Surroundings surroundings;
+  private final Preset preset;
+  private final List<Finding> findings = new ArrayList<>();
+  private @Nullable Wording wording;
+  private boolean misread;
+
+  Inspection(Audit audit, Surroundings surroundings, Preset preset) {
+    this.audit = audit;
+    this.surroundings = surroundings;
+    this.preset = preset;
+  }
+
+  public Audit audit() {
+    return audit;
+  }
+
+  public Subject subject() {
+    return audit.subject();
+  }
+
+  public Declaration declaration() {
+    return subject().declaration();
+  }
+
+  public DocComment comment() {
+    return subject().comment();
+  }
+
+  public Style style() {
+    return subject().style();
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public Descriptor.Scoping scoping() {
+    return surroundings.part().language().descriptor().scoping();
+  }
+
+  /** Returns the user's preset. Some rules ask for more in a wider one. */
+  public Preset preset() {
+    return preset;
+  }
+
+  public Wording wording() {
+    if (wording == null) {
+      wording = new Wording(comment(), style());
+    }
+    return wording;
+  }
+
+  /** Returns the entries of a role, or none if they cannot be held to this declaration. */
+  public List<Entry> entries(String role) {
+    return audit.isComparable() ? comment().entries(role) : List.of();
+  }
+
+  /** Returns the parameter, or the member of one, that an entry alone describes. */
+  public @Nullable Item parameter(Entry entry) {
+    Item found = null;
+    List<Item> items = declaration().list(Roles.PARAMETERS);
+    List<String> names = entry.nameTexts();
+    for (String name : names.size() == 1 ? names.get(0).split("\\.", -1) : new String[0]) {
+      Item next = items.stream().filter(item -> item.name().equals(name)).findFirst().orElse(null);
+      found = next == null && found == null ? audit.parameter(entry) : next;
+      if (found == null || (next == null && !found.is(Flag.UNNAMED))) {
+        return null;
+      }
+      items = found.members();
+    }
+    return found;
+  }
+
+  public void report(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Keeps the later rules from drawing conclusions from entries that may be misread. */
+  public void markMisread() {
+    misread = true;
+  }
+
+  public boolean isMisread() {
+    return misread;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+}

@@ -1,0 +1,193 @@
+package dev.docgen.check.rules;
+
+import dev.docgen.check.Finding;
+import dev.docgen.check.Inspection;
+import dev.docgen.check.NearMiss;
+import dev.docgen.check.Preset;
+import dev.docgen.check.Rule;
+import dev.docgen.comment.Block;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
+import dev.docgen.style.StyleKeys;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Wording;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds what the doc tool will not render as it was meant. */
+public final class Malformed extends Rule {
+  /** A style that has a slip of this name has inline tags. */
+  private static final String INLINE_TAG = "inline_tag";
+
+  private static final Pattern OPENER =
+      Pattern.compile(
+          "\\{@(?:code|link|linkplain|linkcode|literal|value|inheritDoc|return|snippet)\\b");
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
+  private static final Pattern NO_BRACKETS =
+      Pattern.compile("[=-]>|<[<=]|>=|\"[^\"]*+\"|'[^']*+'|`[^`]*+`");
+
+  public Malformed() {
+    super(Preset.RECOMMENDED);
+  }
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "A tag, a type or a heading is misspelt or broken.",
+        "A tag counts as misspelt if it is one letter off a standard one; your own tags "
+            + "are left alone. While the fault may hide an entry, no other rule reports that "
+            + "comment. Update corrects what has one sure correction.",
+        "Correct its spelling or its brackets.",
+        new Example(
+            "a.js",
+            """
+            /**
+             * @paran {number} ms How long.
+             */
+            function wait(ms) {}
+            """));
+  }
+
+  @Override
+  public void check(Inspection inspection) {
+    Wording wording = inspection.wording();
+    String text = wording.withoutCode();
+    misspeltTags(inspection, text);
+    boolean explained = inspection.isMisread();
+    BitSet reported = new BitSet();
+    for (StyleKeys.Slip slip : inspection.style().checking().slips().values()) {
+      for (Matcher found = slip.from().matcher(text);
+          !(explained && slip.hidesEntries()) && found.find(); ) {
+        if (reported.get(found.start(), found.end()).isEmpty()) {
+          reported.set(found.start(), found.end());
+          report(inspection, slip, found, text);
+        }
+      }
+    }
+    if (reported.isEmpty() && inspection.style().checking().slips().containsKey(INLINE_TAG)) {
+      unclosedInlineTag(inspection, text);
+    }
+    for (String role : List.of(Roles.PARAMETERS, Roles.RETURNS, Roles.ATTRIBUTES)) {
+      inspection.comment().entries(role).forEach(entry -> brokenType(inspection, entry));
+    }
+  }
+
+  private void misspeltTags(Inspection inspection, String text) {
+    Map<String, List<Wording.Spot>> unknown = new LinkedHashMap<>();
+    for (Matcher tag = inspection.style().checking().tagPattern().matcher(text); tag.find(); ) {
+      Span word = Wording.inside(tag);
+      if (!inspection.style().vocabulary().knows(word.in(text))) {
+        unknown
+            .computeIfAbsent(word.in(text), key -> new ArrayList<>())
+            .add(inspection.wording().spot(word));
+      }
+    }
+    unknown.forEach(
+        (word, spots) -> {
+          String meant = NearMiss.of(word, inspection.style());
+          if (meant != null) {
+            inspection.markMisread();
+            inspection.report(
+                finding(
+                        spots.get(0).inSource(),
+                        word,
+                        "`" + word + "` is not known to the doc tool; was `" + meant + "` meant?")
+                    .mendedBy(
+                        "Change `" + word + "` to `" + meant + "`",
+                        mending ->
+                            spots.forEach(
+                                spot -> mending.respell(spot.line(), spot.span(), meant))));
+          }
+        });
+  }
+
+  private void report(Inspection inspection, StyleKeys.Slip slip, Matcher found, String text) {
+    Wording.Spot spot = inspection.wording().spot(new Span(found.start(), found.end()));
+    String written = spot.span().in(spot.line().value());
+    Finding finding =
+        finding(spot.inSource(), written.strip(), "`" + written.strip() + "` " + slip.says());
+    String cure =
+        GROUP
+            .matcher(slip.to())
+            .replaceAll(
+                group -> {
+                  int number = Integer.parseInt(group.group(1));
+                  return found.start(number) < 0
+                      ? ""
+                      : Matcher.quoteReplacement(
+                          inspection
+                              .wording()
+                              .text()
+                              .substring(found.start(number), found.end(number)));
+                });
+    if (slip.hidesEntries()) {
+      inspection.markMisread();
+    }
+    boolean oneLine = text.lastIndexOf('\n', found.end() - 1) < found.start();
+    inspection.report(
+        cure.isEmpty() || !oneLine
+            ? finding
+            : finding.mendedBy(
+                "Change it to `" + cure.strip() + "`",
+                mending -> mending.respell(spot.line(), spot.span(), cure)));
+  }
+
+  /** Braces nest in an inline tag, and it may run over many lines. */
+  private void unclosedInlineTag(Inspection inspection, String text) {
+    String whole = new Block.Prose(inspection.comment().lines()).text().value();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < whole.length(); i++) {
+      if (whole.charAt(i) == '{'
+          && (!open.isEmpty() || OPENER.matcher(text).region(i, text.length()).lookingAt())) {
+        open.push(i);
+      } else if (whole.charAt(i) == '}' && !open.isEmpty()) {
+        open.pop();
+      }
+    }
+    Matcher tag = OPENER.matcher(text);
+    if (!open.isEmpty() && tag.find(open.getLast())) {
+      inspection.report(
+          finding(
+              inspection.wording().spot(new Span(tag.start(), tag.end())).inSource(),
+              tag.group(),
+              "`" + tag.group() + "` is never closed"));
+    }
+  }
+
+  private void brokenType(Inspection inspection, Entry entry) {
+    String shape = inspection.style().vocabulary().shape(entry.tagText());
+    String rest = entry.text().value().substring(entry.tag().end()).stripLeading();
+    boolean unclosed =
+        entry.type() == null
+            && (shape.startsWith("{type}") || shape.startsWith("[type]"))
+            && rest.startsWith(shape.substring(0, 1))
+            && !rest.startsWith("{@")
+            && !rest.startsWith("[description]");
+    boolean bare = shape.matches("type(?: .*)?");
+    if (unclosed
+        || (shape.contains("type")
+            && (!bare || entry.typeText().matches("(?s)[\\p{L}?].*"))
+            && !isBalanced(entry.typeText()))) {
+      inspection.markMisread();
+      inspection.report(
+          finding(entry.location(), "type", "the brackets of this type do not match"));
+    }
+  }
+
+  private static boolean isBalanced(String type) {
+    String marks = NO_BRACKETS.matcher(type).replaceAll("");
+    return Stream.of("()", "[]", "<>", "{}")
+        .allMatch(
+            pair ->
+                marks.chars().filter(c -> c == pair.charAt(0)).count()
+                    == marks.chars().filter(c -> c == pair.charAt(1)).count());
+  }
+}

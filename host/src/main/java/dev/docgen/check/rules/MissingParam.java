@@ -1,0 +1,78 @@
+package dev.docgen.check.rules;
+
+import dev.docgen.check.Inspection;
+import dev.docgen.check.Preset;
+import dev.docgen.check.Rule;
+import dev.docgen.comment.Roles;
+import dev.docgen.language.Item;
+import dev.docgen.text.Span;
+import dev.docgen.upkeep.Audit;
+import dev.docgen.upkeep.Roster;
+import java.util.List;
+
+/** Finds the parameters and type parameters that a comment leaves out. */
+public final class MissingParam extends Rule {
+  public MissingParam() {
+    super(Preset.CORE);
+  }
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "A parameter or a type parameter has no entry.",
+        "From `recommended` on, a file that lists type parameters by habit has to list "
+            + "them everywhere. Update adds the entry.",
+        "Add an entry for it.",
+        new Example(
+            "a.js",
+            """
+            /**
+             * @param {number} x The column.
+             */
+            function move(x, y) {}
+            """));
+  }
+
+  @Override
+  public void check(Inspection inspection) {
+    Audit audit = inspection.audit();
+    Span name = inspection.declaration().nameSpan();
+    for (String role : audit.roles()) {
+      if (Audit.isResult(role) || role.equals(Roles.RAISES)) {
+        continue;
+      }
+      for (Roster.Stale stale : audit.stale(role)) {
+        Item item = stale.successor();
+        if (item != null) {
+          String cause =
+              stale.name().isEmpty()
+                  ? "; its entry lacks the name"
+                  : "; was it `" + stale.name() + "`?";
+          inspection.report(
+              finding(name, item.name(), message(role, item) + cause)
+                  .mendedBy(StaleParam.title(stale), mending -> mending.settle(stale)));
+        }
+      }
+      for (Item item : missing(inspection, role)) {
+        inspection.report(
+            finding(name, item.name(), message(role, item))
+                .mendedBy(
+                    "Add an entry for `" + item.name() + "`",
+                    mending -> mending.add(role, List.of(item))));
+      }
+    }
+  }
+
+  private static List<Item> missing(Inspection inspection, String role) {
+    boolean habit =
+        role.equals(Roles.TYPE_PARAMETERS)
+            && inspection.preset().includes(Preset.RECOMMENDED)
+            && !inspection.audit().undescribed(role).isEmpty()
+            && inspection.surroundings().listsByHabit(role);
+    return habit ? inspection.audit().undescribed(role) : inspection.audit().missing(role);
+  }
+
+  private static String message(String role, Item item) {
+    return StaleParam.noun(role) + " `" + item.name() + "` is not documented";
+  }
+}

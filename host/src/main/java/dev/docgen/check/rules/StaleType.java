@@ -1,0 +1,113 @@
+package dev.docgen.check.rules;
+
+import dev.docgen.check.Constant;
+import dev.docgen.check.Inspection;
+import dev.docgen.check.PlainTypes;
+import dev.docgen.check.Preset;
+import dev.docgen.check.Rule;
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
+import dev.docgen.language.Declaration;
+import dev.docgen.language.Flag;
+import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
+import dev.docgen.language.Property;
+import dev.docgen.text.Span;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Finds a documented type that the code rules out. */
+public final class StaleType extends Rule {
+  public StaleType() {
+    super(Preset.RECOMMENDED);
+  }
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "A documented type contradicts the declared one, or a literal default.",
+        "Both types must be built into the language, or be classes of this file with no "
+            + "base. So another spelling, a refinement, a possible alias and words are left "
+            + "alone. Update writes the declared type.",
+        "Correct the type.",
+        new Example(
+            "a.py",
+            """
+            def repeat(count: int):
+                \"""Repeats.
+
+                Args:
+                    count (str): How often.
+                \"""
+            """));
+  }
+
+  @Override
+  public void check(Inspection inspection) {
+    for (Entry entry : inspection.entries(Roles.PARAMETERS)) {
+      Item item = entry.type() == null ? null : inspection.parameter(entry);
+      boolean own = !inspection.style().vocabulary().shape(entry.tagText()).startsWith("= ");
+      if (own && item != null && !item.is(Flag.VARIADIC) && !item.is(Flag.OPEN)) {
+        compare(inspection, entry, item);
+      }
+    }
+    List<Entry> entries =
+        inspection.entries(Roles.RETURNS).stream().filter(entry -> entry.type() != null).toList();
+    List<Item> results = inspection.declaration().list(Roles.RETURNS);
+    // Authors list the parts of a tuple one by one, and a decorator may change the result.
+    if (entries.size() == 1
+        && results.size() == 1
+        && results.get(0).is(Flag.DECLARED)
+        && !inspection.declaration().is(Flag.UNSURE_RESULT)
+        && !results.get(0).type().toLowerCase(Locale.ROOT).contains("tuple")) {
+      compare(inspection, entries.get(0), results.get(0));
+    }
+  }
+
+  private void compare(Inspection inspection, Entry entry, Item item) {
+    Span span = entry.location(Objects.requireNonNull(entry.type()));
+    String documented = entry.typeText().strip();
+    String what = item.name().isEmpty() ? "the result" : "`" + item.name() + "`";
+    if (item.has(Property.TYPE) && !item.is(Flag.INFERRED)) {
+      if (PlainTypes.contradict(documented, item.type(), name -> isOwnClass(inspection, name))) {
+        inspection.report(
+            finding(
+                    span,
+                    item.name(),
+                    what + " is declared as `" + item.type() + "`, not `" + documented + "`")
+                .mendedBy(
+                    "Change the type to `" + item.type() + "`",
+                    mending -> mending.retype(entry, item)));
+      }
+      return;
+    }
+    Constant value = Constant.parse(item.get(Property.DEFAULT));
+    if (value != null
+        && !value.isSentinel()
+        && !entry.text().value().toLowerCase(Locale.ROOT).contains(value.value())
+        && PlainTypes.exclude(documented, value)) {
+      inspection.report(
+          finding(
+              span,
+              item.name(),
+              "the default of "
+                  + what
+                  + " is `"
+                  + value.written()
+                  + "`, which is no `"
+                  + documented
+                  + "`"));
+    }
+  }
+
+  private static boolean isOwnClass(Inspection inspection, String name) {
+    List<Declaration> found = inspection.surroundings().declared(name);
+    return !found.isEmpty()
+        && found.stream()
+            .allMatch(
+                one ->
+                    one.is(Flag.CONSTRUCTOR)
+                        || (one.kind() == Kind.CLASS && !inspection.surroundings().inherits(one)));
+  }
+}
