@@ -55,6 +55,20 @@ public record Constant(Sort sort, String value, String written) {
         written);
   }
 
+  /**
+   * Whether this, in a comment, cannot be another way to put a value: as 1 is for true, or 5 for
+   * "5s".
+   */
+  public boolean isComparableTo(Constant actual) {
+    if (sort == actual.sort || sort == Sort.NULL) {
+      return true;
+    }
+    return sort != Sort.TEXT
+        && actual.sort != Sort.TEXT
+        && !value.matches("[01]")
+        && !actual.value.matches("[01]");
+  }
+
   /** Whether it may stand for a value that the code chooses later. */
   public boolean isSentinel() {
     return sort == Sort.NULL || SENTINELS.contains(value);

@@ -3,20 +3,35 @@ package dev.docgen.check;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Descriptor;
 import dev.docgen.language.Kind;
+import dev.docgen.text.Source;
+import dev.docgen.text.Span;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a file and its language's standard library show of which exception extends which. */
 public record ExceptionFamilies(Inspection inspection) {
   private static final Pattern WORD = Pattern.compile("\\p{Lu}\\w*+");
+  private static final Pattern IMPORT =
+      Pattern.compile("(?:use|import|from) (?!(?:javax?|scala)\\.).*[^\\s\\\\].*");
   private static final int DEEPEST = 8;
 
   public boolean isStandard(String name) {
     Descriptor.Typing types = types();
-    return types.exceptionParents().containsKey(name)
-        || types.exceptionParents().containsValue(name)
-        || types.catchAll().contains(name)
-        || inspection.scoping().standardExceptions().contains(name);
+    boolean known =
+        types.exceptionParents().containsKey(name)
+            || types.exceptionParents().containsValue(name)
+            || types.catchAll().contains(name)
+            || inspection.scoping().standardExceptions().contains(name);
+    return known && !isImported(name);
+  }
+
+  /** Libraries have classes of their own that are named like the standard ones. */
+  private boolean isImported(String name) {
+    Source source = inspection.surroundings().part().outline().source();
+    return inspection.surroundings().uses(name).stream()
+        .limit(1)
+        .anyMatch(
+            at -> IMPORT.matcher(source.text(new Span(source.lineAt(at).start(), at))).matches());
   }
 
   /** Whether the second is a standard subclass, or an older name, of the first. */

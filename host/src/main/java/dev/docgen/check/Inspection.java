@@ -7,7 +7,9 @@ import dev.docgen.language.Declaration;
 import dev.docgen.language.Descriptor;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
 import dev.docgen.style.Style;
+import dev.docgen.text.Span;
 import dev.docgen.upkeep.Audit;
 import dev.docgen.upkeep.Subject;
 import dev.docgen.upkeep.Wording;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One comment while the rules look at it. */
 public final class Inspection {
+  private static final int LONGEST_LITERAL = 200;
+
   private final Audit audit;
   private final Surroundings surroundings;
   private final Preset preset;
@@ -89,6 +93,14 @@ public final class Inspection {
       items = found.members();
     }
     return found;
+  }
+
+  /** Returns the literal that a variable or a field starts with, if it is one. */
+  public @Nullable Constant initialValue() {
+    Span value = declaration().kind() == Kind.VAR ? declaration().captures().get("value") : null;
+    return value == null || value.length() > LONGEST_LITERAL
+        ? null
+        : Constant.parse(value.in(surroundings.text()));
   }
 
   public void report(Finding finding) {

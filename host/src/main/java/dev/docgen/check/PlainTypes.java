@@ -87,7 +87,7 @@ public final class PlainTypes {
 
   private static boolean differ(TypeName written, TypeName stated) {
     if (!Objects.equals(FAMILIES.get(written.head()), FAMILIES.get(stated.head()))) {
-      return !(written.head().equals("bool") && stated.head().equals("int"));
+      return true;
     }
     if (written.arguments().size() == 1 && stated.arguments().size() == 1) {
       TypeName one = new TypeName(written.arguments().iterator().next(), Set.of());

@@ -13,7 +13,6 @@ import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,7 +31,7 @@ public final class Surroundings {
   private final Part part;
   private final Outline outline;
   private final Map<String, Boolean> habits = new HashMap<>();
-  private final Map<Regex, Boolean> found = new IdentityHashMap<>();
+  private final Map<Regex, Boolean> found = new HashMap<>();
   private final Map<String, List<Integer>> uses = new HashMap<>();
   private @Nullable NavigableMap<Integer, Span> comments;
   private @Nullable Map<String, List<Declaration>> named;

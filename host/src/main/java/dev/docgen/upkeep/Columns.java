@@ -57,7 +57,10 @@ final class Columns {
   static Entry matchingOthers(Entry fresh, List<Entry> others) {
     boolean alike =
         !others.isEmpty() && (fresh.tag().length() > 0) == (others.get(0).tag().length() > 0);
-    return alike ? indentLike(fresh, others.subList(0, 1)) : fresh;
+    // A section that is not indented is none to the doc tool, so a new one does not copy that.
+    boolean flat =
+        alike && fresh.lines().get(0).depth() > 0 && others.get(0).lines().get(0).depth() == 0;
+    return alike && !flat ? indentLike(fresh, others.subList(0, 1)) : fresh;
   }
 
   /** Copies what stands before the tag, its sigil included, and the depth of later lines. */

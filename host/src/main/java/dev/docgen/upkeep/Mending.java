@@ -91,7 +91,8 @@ public final class Mending {
 
   /** Gives an entry the type that the signature states. */
   public void retype(Entry entry, Item item) {
-    String type = new TypeRefresh(subject).spelled(entry.role(), item);
+    String type =
+        entry.role().isEmpty() ? item.type() : new TypeRefresh(subject).spelled(entry.role(), item);
     if (entry.type() != null && !type.isEmpty()) {
       respell(entry, entry.type(), type);
     }

@@ -37,6 +37,10 @@ final class Omissions {
       Pattern.compile(
           "(?im)(?:\\A\\W{0,9}(?:brief\\s++|summary>\\s*+)?|[.;]\\s++|\\n\\n\\W{0,9}|\\b(?:and|will)\\s++)(?:returns?|yields?)\\b");
 
+  /** The field for a property's type, or one for the result that a slip has hidden. */
+  private static final Pattern RESULT_FIELD =
+      Pattern.compile("(?m)^[ \\t]*+:(?:type: (?!\\w++:)|returns?:\\S)");
+
   private static final Pattern RETURN_WORD = Pattern.compile("(?i)\\breturns?\\b");
   private static final Pattern TELLS_ERRORS =
       Pattern.compile("(?i)\\b(throws?|errors?|fails?|Err)\\b");
@@ -87,6 +91,7 @@ final class Omissions {
           || comment.has(RETURNS)
           || (demand != Audit.Demand.COMPLETE && comment.has(YIELDS))
           || text().contains("{@return")
+          || RESULT_FIELD.matcher(text()).find()
           || hasForeign(tag -> tag.group(1).matches("(?i).*returns?|rtype|yields?"));
     }
     if (role.equals(RAISES)) {
@@ -105,7 +110,19 @@ final class Omissions {
     return (declaration.kind() == Kind.CLASS
             && comment.entries(twin).stream()
                 .anyMatch(entry -> entry.nameTexts().contains(item.name())))
-        || hasForeign(tag -> names(tag, item.name()));
+        || hasForeign(tag -> names(tag, item.name()))
+        || (demand != Audit.Demand.COMPLETE && !comment.has(role) && isListedInProse(item));
+  }
+
+  /** A list under a heading that is none still describes its items, and must not get a twin. */
+  private boolean isListedInProse(Item item) {
+    Pattern head =
+        Pattern.compile(
+            "\\s*+\\*{0,2}" + Pattern.quote(item.name()) + "(?: ?:(?: |$)| \\(.*\\):| --? )");
+    return comment.blocks().stream()
+        .filter(Block.Prose.class::isInstance)
+        .flatMap(block -> block.lines().stream())
+        .anyMatch(line -> head.matcher(line.value()).lookingAt());
   }
 
   /** A style with a form of {@code mention}, such as Dart's {@code [name]}, describes in prose. */

@@ -1,6 +1,7 @@
 package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
 import dev.docgen.document.Lineage;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
@@ -216,7 +217,14 @@ public final class Roster {
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
     Lineage lineage = subject.lineage(role);
     Map<String, Integer> renamed = knownRenames(unknown, lineage);
-    suspects.removeIf(mention -> renamed.containsKey(mention.name()));
+    if (role.equals(Roles.PARAMETERS)) {
+      unknown.removeIf(
+          mention ->
+              !renamed.containsKey(mention.name())
+                  && !isRespelling(mention)
+                  && subject.explanations().cover(mention.name()));
+    }
+    suspects.removeIf(mention -> renamed.containsKey(mention.name()) || !unknown.contains(mention));
     Renames.find(mentions, suspects, items, places, documented, subject::isEmpty)
         .forEach(
             (old, place) -> {
@@ -241,6 +249,10 @@ public final class Roster {
     }
   }
 
+  private boolean isRespelling(Mention mention) {
+    return missing().stream().anyMatch(item -> Renames.isRespelling(mention.name(), item.name()));
+  }
+
   /** An earlier signature proves a rename, however unlike the names are. */
   private Map<String, Integer> knownRenames(List<Mention> unknown, Lineage lineage) {
     Map<String, Integer> renamed = new HashMap<>();
@@ -263,20 +275,16 @@ public final class Roster {
   }
 
   /**
-   * Authors describe the arguments of an open list after the named parameters. One that is
-   * optional, or that the body can take from the list, may also stand right before the list's own
-   * entry.
+   * Authors describe the arguments of an open list after the named parameters. One that is optional
+   * may also stand right before the list's own entry. A body that uses the list may take any name.
    */
   private boolean standsEarly(Mention mention, Subject subject) {
     boolean optional = mention.entry().text().value().toLowerCase(Locale.ROOT).contains("optional");
-    return mentions.stream()
-        .skip(mentions.indexOf(mention))
-        .map(later -> places.get(later.name()))
-        .anyMatch(
-            place ->
-                place != null
-                    && !(items.get(place).is(Flag.OPEN)
-                        && (optional || subject.uses(items.get(place)))));
+    return items.stream().noneMatch(item -> item.is(Flag.OPEN) && subject.uses(item))
+        && mentions.stream()
+            .skip(mentions.indexOf(mention))
+            .map(later -> places.get(later.name()))
+            .anyMatch(place -> place != null && !(optional && items.get(place).is(Flag.OPEN)));
   }
 
   public List<Item> items() {

@@ -115,6 +115,10 @@ public final class Subject {
     return constructor == null ? declaration : constructor;
   }
 
+  Explanations explanations() {
+    return new Explanations(this, part.outline());
+  }
+
   Lineage lineage(String role) {
     return part.document()
         .history()

@@ -31,6 +31,9 @@ public final class StaleDefault extends Rule {
           "(?i)(?<![\\w-])defaults?(?:\\s++value)?(?:\\s++(?:is|to)\\b)?\\s*+[:=]?\\s*+(?:[`*+]++|\\{@code |<(?:code|c)>|[@\\\\]c )?("
               + Constant.PATTERN
               + ")(?!\\w)(?:[`*+}]++|</(?:code|c)>)?");
+  private static final Pattern OWN_TAG =
+      Pattern.compile("\\s*+@default(?:Value)? ++`?(" + Constant.PATTERN + ")`?\\s*+");
+
   private static final int LEAD = 80;
 
   /** Inside a clause, the default may be that of something else. */
@@ -40,7 +43,7 @@ public final class StaleDefault extends Rule {
 
   private static final Pattern END = Pattern.compile("\\s*+(?:[.,;](?![^\\s<])|</|[()\\]]|$)");
   private static final Pattern CONDITION =
-      Pattern.compile("(?i)[^.]{0,80}?\\b(?:if|unless|when|for|otherwise|except|or|but)\\b");
+      Pattern.compile("(?i)[^.)]{0,80}?\\b(?:if|unless|when|for|otherwise|except|or|but)\\b");
 
   /** The items of a list may have defaults of their own. */
   private static final Pattern LIST = Pattern.compile("\\n\\s*+[-*] [^\\n]*+$");
@@ -58,7 +61,7 @@ public final class StaleDefault extends Rule {
     return new Manual(
         "A documented default differs from the literal in the signature, or a required "
             + "parameter is called optional.",
-        "It reads `[size=3]`, `default=3`, \"Defaults to 3\" and the like. A constant, a "
+        "It reads `[size=3]`, `@default 3`, \"Defaults to 3\" and the like. A constant, a "
             + "default with a unit or a condition, and a sentinel such as null, -1 or \"auto\" "
             + "are left alone. Update writes the signature's value.",
         "Correct the default.",
@@ -90,6 +93,23 @@ public final class StaleDefault extends Rule {
         required(inspection, entry, item);
       }
     }
+    Constant initial = inspection.initialValue();
+    for (Entry entry :
+        initial == null || initial.isSentinel()
+            ? List.<Entry>of()
+            : inspection.comment().entries("")) {
+      Matcher tag = OWN_TAG.matcher(entry.text().value());
+      if (initial != null
+          && tag.matches()
+          && contradicts(tag.group(1), initial, inspection, entry)) {
+        report(
+            inspection,
+            entry,
+            inspection.declaration().name(),
+            List.of(Wording.inside(tag)),
+            initial);
+      }
+    }
   }
 
   private void compare(Inspection inspection, Entry entry, Item item, Constant actual) {
@@ -100,26 +120,27 @@ public final class StaleDefault extends Rule {
             .anyMatch(claim -> !contradicts(claim.in(text), actual, inspection, entry))) {
       return;
     }
-    Span claim = claims.get(0);
+    report(inspection, entry, item.name(), claims, actual);
+  }
+
+  private void report(
+      Inspection inspection, Entry entry, String name, List<Span> claims, Constant actual) {
+    String text = entry.text().value();
     Finding finding =
         finding(
-            entry.location(claim),
-            item.name(),
+            entry.location(claims.get(0)),
+            name,
             "the default of `"
-                + item.name()
+                + name
                 + "` is `"
                 + actual.written()
                 + "`, not `"
-                + claim.in(text)
+                + claims.get(0).in(text)
                 + "`");
     // Other words about the default would stay untrue.
     boolean whole =
-        DEFAULT_WORD.matcher(text).results().count()
-            <= claims.stream()
-                .filter(
-                    one ->
-                        !IN_TAG.matcher(text).results().map(Wording::inside).toList().contains(one))
-                .count();
+        DEFAULT_WORD.matcher(text).results().count() + IN_TAG.matcher(text).results().count()
+            <= claims.size();
     inspection.report(
         whole
             ? finding.mendedBy(
@@ -139,15 +160,17 @@ public final class StaleDefault extends Rule {
       claims.add(Wording.inside(inTag));
     }
     for (Matcher said = IN_PROSE.matcher(text); said.find(); ) {
-      boolean ends =
-          said.end() <= entry.description().start()
-              || END.matcher(text).region(said.end(), text.length()).lookingAt();
+      boolean inHead = said.end() <= entry.description().start();
+      boolean ends = inHead || END.matcher(text).region(said.end(), text.length()).lookingAt();
       boolean starts =
           said.start() <= entry.description().start()
               || START.matcher(text).region(Math.max(0, said.start() - LEAD), said.start()).find();
       if (!starts
           || !ends
-          || CONDITION.matcher(text).region(said.end(), text.length()).lookingAt()
+          || CONDITION
+              .matcher(text)
+              .region(said.end(), inHead ? entry.description().start() : text.length())
+              .lookingAt()
           || LIST.matcher(text).region(0, said.start()).find()) {
         return List.of();
       }
@@ -159,9 +182,7 @@ public final class StaleDefault extends Rule {
   private static boolean contradicts(
       String claim, Constant actual, Inspection inspection, Entry entry) {
     Constant said = Constant.parse(claim);
-    if (said == null
-        || said.value().equals(actual.value())
-        || (said.sort() != actual.sort() && said.sort() != Constant.Sort.NULL)) {
+    if (said == null || said.value().equals(actual.value()) || !said.isComparableTo(actual)) {
       return false;
     }
     if (said.sort() == Constant.Sort.TEXT

@@ -52,6 +52,14 @@ public final class StaleType extends Rule {
         compare(inspection, entry, item);
       }
     }
+    for (Entry entry :
+        inspection.declaration().kind() == Kind.VAR
+            ? inspection.comment().entries("")
+            : List.<Entry>of()) {
+      if (entry.type() != null && entry.tagText().matches("var|type")) {
+        variable(inspection, entry);
+      }
+    }
     List<Entry> entries =
         inspection.entries(Roles.RETURNS).stream().filter(entry -> entry.type() != null).toList();
     List<Item> results = inspection.declaration().list(Roles.RETURNS);
@@ -63,6 +71,15 @@ public final class StaleType extends Rule {
         && !results.get(0).type().toLowerCase(Locale.ROOT).contains("tuple")) {
       compare(inspection, entries.get(0), results.get(0));
     }
+  }
+
+  private void variable(Inspection inspection, Entry entry) {
+    Constant initial = inspection.initialValue();
+    compare(
+        inspection,
+        entry,
+        new Item(inspection.declaration().properties(), List.of())
+            .with(Property.DEFAULT, initial == null ? "" : initial.written()));
   }
 
   private void compare(Inspection inspection, Entry entry, Item item) {
