@@ -47,6 +47,16 @@ for mode, keys in pairs({ n = "<Cmd>Codedocs<CR>", x = ":Codedocs<CR>" }) do
   end
 end
 
+for _, mode in ipairs({ "i", "s" }) do
+  local options = { noremap = true, desc = "Offer the project's descriptions" }
+  vim.api.nvim_set_keymap(
+    mode,
+    "<Plug>(docgen-describe)",
+    "<Cmd>lua require('docgen.editing.offers').show()<CR>",
+    options
+  )
+end
+
 vim.api.nvim_create_autocmd("VimEnter", {
   desc = "Leave <Leader>k to mappings that were made later",
   once = true,

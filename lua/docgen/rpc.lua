@@ -29,7 +29,7 @@ end
 ---@param asked { question: string, arguments: table }
 ---@param place docgen.Place?
 ---@return table
-local function answer(asked, place)
+function M.answer(asked, place)
   local ok, value = pcall(function()
     return require("docgen.answers." .. asked.question)(asked.arguments, place)
   end)
@@ -42,7 +42,7 @@ end
 function M.receive(id, received)
   local unawaited = background[id]
   if unawaited and received.question then
-    send(unawaited.process, "answer", answer(received, unawaited.place))
+    send(unawaited.process, "answer", M.answer(received, unawaited.place))
   elseif unawaited then
     background[id] = nil
     unawaited.done(received)
@@ -96,15 +96,12 @@ local function exchange(process, request, place)
     local received = waiting.received
     waiting.received = nil
     if not received or not received.question then
-      if received and not process.served then
-        process.served = true
-        vim.defer_fn(function()
-          require("docgen.host.build").renew_if_stale()
-        end, 50)
+      if received then
+        host.mark_served()
       end
       return received
     end
-    send(process, "answer", answer(received, place))
+    send(process, "answer", M.answer(received, place))
   end
 end
 

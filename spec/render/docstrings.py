@@ -145,7 +145,7 @@ def neutral(document, typed):
             lines += unquoted([node])
     for key, (types, texts) in results.items():
         structure = [line for line in texts if re.match(r"\w+_block |<list_item", line)]
-        lines += [f"{key} | {line}" for line in [plain(" ".join((types if key in typed else []) + texts)), *structure]]
+        lines += [f"{key} | {line}" for line in [re.sub("^object ", "", plain(" ".join((types if key in typed else []) + texts))), *structure]]
     return sorted(set(lines))
 
 

@@ -18,6 +18,7 @@ local M = {}
 ---@field languages? table<string, table>
 ---@field snippet_engine? "nvim"|"luasnip"|"mini"|"snippy"|"vsnip"|"none"|fun(snippet: string)
 ---@field check? table
+---@field live? boolean|{ mend?: boolean }
 ---@field typing? boolean|table<string, boolean>
 ---@field projects? table<string, docgen.Options>
 ---@field keymaps? false|{ doc_node_at_cursor?: string|false, doc_all_in_range?: string|false }

@@ -143,6 +143,16 @@ local function enter(edits, first, engine)
   end
 end
 
+--- Applies a language server's edits as part of the user's last change.
+---@param buf integer
+---@param edits table[]
+function M.join(buf, edits)
+  vim.api.nvim_buf_call(buf, function()
+    vim.cmd("silent! undojoin")
+  end)
+  vim.lsp.util.apply_text_edits(edits, buf, "utf-16")
+end
+
 --- Applies edits, which are in the buffer's order, as one undo step.
 ---@param buf integer
 ---@param edits docgen.Edit[]

@@ -120,12 +120,25 @@ function M.refresh(buf)
   end
 end
 
+--- Leaves a buffer to the live client, which shows the same findings.
+---@param buf integer
+function M.forget(buf)
+  checked[buf] = nil
+  vim.diagnostic.reset(namespace, buf)
+end
+
 --- Checks a range, or the whole buffer. What earlier checks covered stays covered.
 ---@param call docgen.Call
 ---@return vim.Diagnostic[] diagnostics
 ---@return string summary
 function M.check(call)
   local reply, buf = require("docgen.request").run("check", call)
+  local client = package.loaded["docgen.live"] and require("docgen.live").client(buf)
+  if client then
+    -- A command has finished when it returns, and the client may still be waiting for quiet.
+    require("docgen.live.events").catch_up(buf)
+    return diagnostics_of(buf, reply), reply.message
+  end
   local earlier = checked[buf]
   local options = vim.tbl_extend("force", call, { buf = buf })
   options.range, options.pos = nil, nil

@@ -119,6 +119,9 @@ local function borrow_keys()
       return at_cursor() and '<C-g>"_c' or nil
     end)
   end
+  keys.borrow("stops", { "i", "s" }, "<C-x><C-d>", function()
+    return at_cursor() and "<Cmd>lua require('docgen.editing.offers').show()<CR>" or nil
+  end)
   keys.borrow("stops", { "i" }, "<CR>", function(pass)
     local stop = at_cursor()
     return stop and stop.hang and pass() .. require("docgen.editing.hanging").expect(stop.hang, "") or nil

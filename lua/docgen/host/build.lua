@@ -40,6 +40,9 @@ local function finished(result)
     return message.show("the build failed; :Codedocs log has Maven's output", vim.log.levels.ERROR)
   end
   message.show("the build is done; :Codedocs is ready")
+  if package.loaded["docgen.live"] then
+    require("docgen.live").resume()
+  end
 end
 
 --- Starts the build unless one runs, and returns what to tell the user.

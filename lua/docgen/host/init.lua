@@ -14,6 +14,7 @@ local M = {}
 ---@field served? boolean whether it has answered a request
 ---@field killed? boolean whether a signal from outside ended it
 ---@field exit_code? integer
+---@field on_end? function
 
 --- What a command needs. It loads while the JVM starts, when Neovim has nothing else to do.
 local MODULES = {
@@ -66,6 +67,9 @@ function M.start()
     on_exit = function(_, code)
       process.exit_code, process.killed = code, code == SIGKILL or code == SIGTERM
       current = current ~= process and current or nil
+      if process.on_end then
+        process.on_end()
+      end
     end,
   })
   if process.job <= 0 then
@@ -73,10 +77,23 @@ function M.start()
   end
   process.pid = vim.fn.jobpid(process.job)
   current = process
+  if package.loaded["docgen.live"] then
+    require("docgen.live").resume()
+  end
   for _, name in ipairs(MODULES) do
     require(name)
   end
   return process
+end
+
+--- Takes note that the host works. Only then is it asked whether its jar is out of date.
+function M.mark_served()
+  if current and not current.served then
+    current.served = true
+    vim.defer_fn(function()
+      require("docgen.host.build").renew_if_stale()
+    end, 50)
+  end
 end
 
 --- Ends the host at once, even one that is stuck or stopped.

@@ -95,6 +95,7 @@ local function prepare(action, call)
     buffer = buf,
     revision = revision(buf),
     path = vim.api.nvim_buf_get_name(buf),
+    uri = package.loaded["docgen.live"] and vim.uri_from_bufnr(buf) or nil,
     filetype = vim.bo[buf].filetype,
     row = row,
     column = column,

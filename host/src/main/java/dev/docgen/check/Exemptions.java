@@ -42,7 +42,7 @@ public final class Exemptions {
       }
       if (mark.group(1) == null) {
         marks.put(at, rules(mark.group(2)));
-      } else if (outline.commentAt(at) != null || isInHeader(at)) {
+      } else if (outline.commentAt(at) != null || startsComment(at) || isInHeader(at)) {
         inFile.addAll(rules(mark.group(2)));
       }
     }
@@ -58,6 +58,14 @@ public final class Exemptions {
             .map(Objects::requireNonNull)
             .toList();
     return named.isEmpty() ? RuleBook.ALL : named;
+  }
+
+  /** An outline of an excerpt does not see the comments that are far away. */
+  private boolean startsComment(int offset) {
+    String before = source.text(new Span(source.lineAt(offset).start(), offset)).strip();
+    return outline.root() == null
+        && !before.isEmpty()
+        && before.equals(outline.language().commenting().lineComment());
   }
 
   private boolean isInHeader(int offset) {

@@ -20,6 +20,11 @@ public record Finding(
     return new Finding(rule, span, declaration, about, message, new Mend(title, step));
   }
 
+  /** Returns this finding at another place. Its mend is for the old text, and so is dropped. */
+  public Finding at(Span place) {
+    return new Finding(rule, place, declaration, about, message, null);
+  }
+
   public Finding in(String path) {
     return new Finding(rule, span, path, about, message, mend);
   }

@@ -6,13 +6,14 @@ import dev.docgen.document.Part;
 import dev.docgen.document.ProgramText;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
-import dev.docgen.language.SyntaxErrors;
-import dev.docgen.syntax.Node;
+import dev.docgen.language.Outline;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Audit;
 import dev.docgen.upkeep.Mending;
 import dev.docgen.upkeep.Survey;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -36,11 +37,18 @@ public final class Inspector {
   private final List<Rule> enabled;
 
   public Inspector(Part part) {
+    this(part, new HashMap<>());
+  }
+
+  /**
+   * {@code habits} takes what is found out about the file's habits, and may hold an earlier run's.
+   */
+  public Inspector(Part part, Map<String, Boolean> habits) {
     Settings settings = part.document().settings();
     this.part = part;
     this.survey = new Survey(part);
     this.exemptions = new Exemptions(part);
-    this.surroundings = new Surroundings(part);
+    this.surroundings = new Surroundings(part, habits);
     this.preset = Preset.of(settings);
     this.enabled = RuleBook.ALL.stream().filter(rule -> rule.isOn(settings)).toList();
   }
@@ -50,34 +58,23 @@ public final class Inspector {
     Part.Documented documented =
         declaration.site().existing() == null
                 || exemptions.covers(declaration)
-                || hasBrokenSignature(declaration)
+                || hasBrokenSignature(part.outline(), declaration)
             ? null
             : part.read(declaration, "");
     return documented == null || ProgramText.isIn(documented) ? null : documented;
   }
 
   /** Whether a function's parameters do not parse, so that some may be missed. */
-  public boolean hasBrokenSignature(Declaration declaration) {
-    Span body = declaration.captures().get("body");
+  public static boolean hasBrokenSignature(Outline outline, Declaration declaration) {
     int start = declaration.nameSpan().end();
     Span signature =
         declaration
             .captures()
             .getOrDefault(
-                "signature",
-                new Span(
-                    start,
-                    Math.max(start, body == null ? declaration.span().end() : body.start())));
-    Node root = part.outline().root();
+                "signature", new Span(start, Math.max(start, declaration.header().end())));
     return declaration.kind() == Kind.FUNC
-        && root != null
-        && root.hasError()
-        && SyntaxErrors.in(root.covering(signature), signature).stream()
-            .anyMatch(
-                error ->
-                    error.length() == 0
-                        ? signature.contains(error.start() - 1)
-                        : signature.contains(error.start()));
+        && outline.errors(signature).stream()
+            .anyMatch(error -> signature.contains(error.start() - (error.length() == 0 ? 1 : 0)));
   }
 
   public boolean lacksDoc(Declaration declaration) {
@@ -113,14 +110,15 @@ public final class Inspector {
     return mend(documented, survey::auditFully, rules, prune);
   }
 
-  /** Mends the findings that pass a test, and no others. Stale prose goes too. */
-  public DocComment mendOnly(Part.Documented documented, Predicate<Finding> chosen) {
+  /** Mends the findings that pass a test, and no others. */
+  public Mended mendOnly(Part.Documented documented, Predicate<Finding> chosen, boolean prune) {
     Audit audit = survey.audit(documented);
-    return mending(
+    Mending mending =
+        mending(
             audit,
             inspect(audit, rules(documented.declaration())).stream().filter(chosen).toList(),
-            true)
-        .comment();
+            prune);
+    return new Mended(mending.comment(), mending.kept());
   }
 
   private Mended mend(

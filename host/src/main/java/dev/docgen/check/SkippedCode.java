@@ -5,7 +5,6 @@ import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
-import dev.docgen.language.SyntaxErrors;
 import dev.docgen.text.Span;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class SkippedCode {
   /** Returns the number of such lines. A slip inside one function's body hides no declaration. */
   public static int lines(Part part, Span range) {
     Outline outline = part.outline();
-    List<Span> errors = SyntaxErrors.in(outline.root(), range);
+    List<Span> errors = outline.errors(range);
     if (errors.isEmpty()) {
       return 0;
     }

@@ -30,13 +30,14 @@ public final class Surroundings {
 
   private final Part part;
   private final Outline outline;
-  private final Map<String, Boolean> habits = new HashMap<>();
+  private final Map<String, Boolean> habits;
   private final Map<Regex, Boolean> found = new HashMap<>();
   private final Map<String, List<Integer>> uses = new HashMap<>();
   private @Nullable NavigableMap<Integer, Span> comments;
   private @Nullable Map<String, List<Declaration>> named;
 
-  Surroundings(Part part) {
+  Surroundings(Part part, Map<String, Boolean> habits) {
+    this.habits = habits;
     this.part = part;
     this.outline = part.outline();
   }

@@ -3,6 +3,10 @@ package dev.docgen.cli;
 import dev.docgen.config.Exclusions;
 import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
+import dev.docgen.files.Detection;
+import dev.docgen.files.GitFiles;
+import dev.docgen.files.Ignores;
+import dev.docgen.files.Selection;
 import dev.docgen.language.Language;
 import dev.docgen.platform.Git;
 import dev.docgen.text.Refusal;
@@ -132,10 +136,10 @@ final class Inputs {
     if (top == null) {
       return outer.entering(folder);
     }
-    if (!top.equals(folder) && GitFiles.isIgnored(folder, shell)) {
+    if (!top.equals(folder) && GitFiles.isIgnored(folder, shell.environment())) {
       return Ignores.NONE.entering(folder);
     }
-    GitFiles files = GitFiles.below(folder, shell);
+    GitFiles files = GitFiles.below(folder, shell.environment());
     if (files != null) {
       return files;
     }

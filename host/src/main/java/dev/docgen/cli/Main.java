@@ -37,6 +37,8 @@ public final class Main {
         shell.print("docgen " + version() + "\n");
       } else if (parser.isUsageHelpRequested()) {
         shell.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      } else if (options.command.equals("lsp")) {
+        return new StdioServer(shell).serve();
       } else if (options.command.equals("rules")) {
         shell.print(RuleList.of(options.paths));
       } else {

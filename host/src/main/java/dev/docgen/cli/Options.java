@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       "  check      Report such comments as path:line:column: rule: message.",
       "  format     Wrap prose that is too long, and order tags.",
       "  convert    Rewrite comments in the style that --style names.",
+      "  lsp        Serve an editor as a language server, on standard input.",
       "  rules      List the rules of check, or explain the one that you name.",
       "",
       "All but check print a diff, or change the files with --write. A PATH is a",
@@ -50,7 +51,7 @@ final class Options {
   static final String STANDARD_INPUT = "-";
 
   private static final List<String> COMMANDS =
-      List.of("generate", "update", "check", "format", "convert", "rules");
+      List.of("generate", "update", "check", "format", "convert", "rules", "lsp");
   private static final List<String> FORMATS = List.of("text", "json", "sarif", "github");
 
   @Parameters(index = "0", arity = "0..1", hidden = true)
@@ -151,6 +152,10 @@ final class Options {
 
   @Option(names = "--ignore-unknown", description = "Pass over named files of unknown languages.")
   boolean ignoreUnknown;
+
+  /** Some editors add this to any language server's command. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
 
   @Option(
       names = {"-h", "--help"},

@@ -34,7 +34,7 @@ public final class Document {
   private History history = History.NONE;
 
   public Document(Source source, Origin origin, Settings settings, Editor editor, Trees trees) {
-    Limits.check(source.text());
+    Limits.checkSize(source.text());
     this.source = source;
     this.origin = origin;
     this.settings = settings;
@@ -46,6 +46,13 @@ public final class Document {
   /** Returns a document like this one over another text. */
   public Document with(Source changed) {
     return new Document(changed, origin, settings, editor, trees);
+  }
+
+  /** Gives a text of one language its outline, so that it is not parsed. */
+  Part adopt(Outline outline) {
+    Part part = new Part(this, regions().get(0), outline);
+    opened.put(0, part);
+    return part;
   }
 
   /** Makes the text's past known. */
@@ -127,6 +134,7 @@ public final class Document {
 
   private Part open(Region region) {
     Source code = region.mask(source);
+    Limits.checkDepth(code.text());
     Reader reader =
         Readers.open(
             region.language(), code, region.embedded() ? "" : origin.identity, editor, trees);

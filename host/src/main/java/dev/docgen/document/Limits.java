@@ -12,10 +12,13 @@ public final class Limits {
 
   private Limits() {}
 
-  static void check(String text) {
+  static void checkSize(String text) {
     if (text.length() > SIZE) {
       throw new Refusal("the text is larger than the limit of " + (SIZE >> 20) + " MB; split it");
     }
+  }
+
+  static void checkDepth(String text) {
     // Strings and prose hold lone brackets, so only a climb that also comes down again counts.
     int depth = 0;
     int peak = 0;

@@ -13,6 +13,8 @@ import dev.docgen.syntax.Query;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Gives a language its reader: over a bundled grammar, over Neovim's parser, or its own. */
 public final class Readers {
@@ -64,6 +66,18 @@ public final class Readers {
       throw new Refusal(lack(language));
     }
     return Grammar.library(path, parser);
+  }
+
+  /** Returns an editor for another thread, which knows all that reading a language asks. */
+  public static Editor detached(Language language, Editor editor) {
+    Map<String, Table> answers = new HashMap<>();
+    if (!language.parsing().parser().isEmpty()) {
+      Editor recording =
+          (question, arguments) ->
+              answers.computeIfAbsent(question, key -> editor.ask(question, arguments));
+      query(language, grammar(language, recording), recording);
+    }
+    return (question, arguments) -> answers.getOrDefault(question, Table.EMPTY);
   }
 
   /** Returns why a language with an optional parser cannot be read, or the empty string. */

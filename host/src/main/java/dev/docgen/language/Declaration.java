@@ -5,6 +5,7 @@ import dev.docgen.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Something that can be documented, in terms that every language shares.
@@ -59,6 +60,30 @@ public record Declaration(
     }
     lists.forEach((role, items) -> map.put(role, items.stream().map(Item::toMap).toList()));
     return map;
+  }
+
+  /** Returns a copy that lies elsewhere. */
+  public Declaration moved(UnaryOperator<Span> way) {
+    Map<String, Span> places = new HashMap<>();
+    captures.forEach((name, place) -> places.put(name, way.apply(place)));
+    return new Declaration(kind, way.apply(span), properties, lists, places, site.moved(way));
+  }
+
+  /** The same for a plain shift. It is quick enough for all of a large file at each keystroke. */
+  public Declaration shifted(int distance) {
+    return new Declaration(
+        kind,
+        span.shift(distance),
+        properties,
+        lists,
+        ShiftedSpans.of(captures, distance),
+        site.moved(place -> place.shift(distance)));
+  }
+
+  /** Returns what stands before the body, or all if there is none. */
+  public Span header() {
+    Span body = captures.get("body");
+    return body == null ? span : new Span(span.start(), Math.max(span.start(), body.start()));
   }
 
   /** Returns where its name stands, or else its first character. */

@@ -3,6 +3,7 @@ package dev.docgen.language;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Span;
 import dev.docgen.text.Text;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record DocSite(
     @Nullable Span existing, Span gap, String before, String after, String indent, String unit) {
+  DocSite moved(UnaryOperator<Span> way) {
+    return new DocSite(
+        existing == null ? null : way.apply(existing), way.apply(gap), before, after, indent, unit);
+  }
+
   /** Returns the edit that inserts a comment whose later lines are already indented. */
   public Edit insert(Text comment) {
     return new Edit(gap, comment.prefixed(before).plus(after));

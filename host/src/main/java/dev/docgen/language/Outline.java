@@ -3,10 +3,9 @@ package dev.docgen.language;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +30,26 @@ public final class Outline {
   private final Source source;
   private final Reader reader;
   private @Nullable List<Declaration> all;
+  private @Nullable List<Span> errors;
   private List<Declaration> callbacks = List.of();
-  private @Nullable Map<Span, Declaration> owners;
+  private int @Nullable [] owners;
 
   public Outline(Language language, Source source, Reader reader) {
     this.language = language;
     this.source = source;
     this.reader = reader;
+  }
+
+  /** Makes an outline whose declarations are known, so that the reader need not reach them all. */
+  public Outline(
+      Language language,
+      Source source,
+      Reader reader,
+      List<Declaration> all,
+      List<Declaration> callbacks) {
+    this(language, source, reader);
+    this.all = all;
+    this.callbacks = callbacks;
   }
 
   public Language language() {
@@ -50,6 +62,18 @@ public final class Outline {
 
   public @Nullable Node root() {
     return reader.root();
+  }
+
+  public Reader reader() {
+    return reader;
+  }
+
+  /** Returns the outermost syntax errors that touch a range. One for a missing token is empty. */
+  public List<Span> errors(Span range) {
+    if (errors == null) {
+      errors = reader.errors(source.span());
+    }
+    return errors.isEmpty() ? errors : errors.stream().filter(range::touches).toList();
   }
 
   public @Nullable Span commentAt(int offset) {
@@ -86,21 +110,29 @@ public final class Outline {
   /** Returns the innermost declaration around one of {@link #all}. */
   public @Nullable Declaration owner(Declaration declaration) {
     if (owners == null) {
-      owners = new HashMap<>();
-      Deque<Declaration> open = new ArrayDeque<>();
-      for (Declaration next : all()) {
-        while (!open.isEmpty()
-            && (!open.peek().span().contains(next.span())
-                || open.peek().span().equals(next.span()))) {
-          open.pop();
-        }
-        if (!open.isEmpty()) {
-          owners.put(next.span(), open.peek());
-        }
-        open.push(next);
-      }
+      owners = findOwners();
     }
-    return owners.get(declaration.span());
+    int index =
+        Collections.binarySearch(
+            all(), declaration, Comparator.comparingInt(one -> one.span().start()));
+    return index < 0 || owners[index] < 0 || !all().get(index).span().equals(declaration.span())
+        ? null
+        : all().get(owners[index]);
+  }
+
+  /** Returns, for each of {@link #all}, the index of its owner or -1. */
+  private int[] findOwners() {
+    List<Declaration> declarations = all();
+    int[] found = new int[declarations.size()];
+    for (int i = 0; i < found.length; i++) {
+      Span span = declarations.get(i).span();
+      int open = i - 1;
+      while (open >= 0 && !declarations.get(open).span().contains(span)) {
+        open = found[open];
+      }
+      found[i] = open;
+    }
+    return found;
   }
 
   /** A slice ends at a blank line that lies between two top-level statements. */
@@ -119,7 +151,7 @@ public final class Outline {
 
   /** Whether so much of a range does not parse that {@link #all} may lack some. */
   public boolean hidesDeclarations(Span range) {
-    return SyntaxErrors.in(reader.root(), range).stream().anyMatch(this::isLarge);
+    return errors(range).stream().anyMatch(this::isLarge);
   }
 
   /** Whether a syntax error is more than a slip within one statement. */

@@ -17,6 +17,11 @@ public interface Reader {
   /** Returns the comment at an offset, without white space at its end. */
   @Nullable Span commentAt(int offset);
 
+  /** Returns the syntax errors that touch a range. */
+  default List<Span> errors(Span range) {
+    return SyntaxErrors.in(root(), range);
+  }
+
   /** Returns the root of the syntax tree, if the language has a grammar. */
   default @Nullable Node root() {
     return null;

@@ -10,11 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code that does not parse. */
-public final class SyntaxErrors {
+final class SyntaxErrors {
   private SyntaxErrors() {}
 
   /** Returns the outermost errors that touch a range. One for a missing token is empty. */
-  public static List<Span> in(@Nullable Node root, Span range) {
+  static List<Span> in(@Nullable Node root, Span range) {
     List<Span> errors = new ArrayList<>();
     Deque<Node> pending =
         new ArrayDeque<>(root == null || !root.hasError() ? List.of() : List.of(root));

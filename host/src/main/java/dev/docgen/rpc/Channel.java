@@ -32,12 +32,19 @@ final class Channel {
   private final BlockingDeque<Table> requests = new LinkedBlockingDeque<>();
   private final BlockingQueue<Table> answers = new LinkedBlockingQueue<>();
 
+  private final LiveLink live = new LiveLink((code, message) -> call(code, List.of(message)));
+
   /** Takes over the standard streams; whatever else prints goes to the log. */
   Channel() {
     stream.addNotificationCallback(
-        message ->
-            (message.getName().equals("answer") ? answers : requests)
-                .add(Table.of(message.getArguments().get(0))));
+        message -> {
+          Table payload = Table.of(message.getArguments().get(0));
+          switch (message.getName()) {
+            case "answer" -> answers.add(payload);
+            case "live" -> live.take(payload);
+            default -> requests.add(payload);
+          }
+        });
     stream.attach(new StdIoRpcConnection());
     System.setOut(System.err);
   }
@@ -70,11 +77,18 @@ final class Channel {
     }
   }
 
+  LiveLink live() {
+    return live;
+  }
+
   void send(int id, Map<String, Object> message) {
+    call(RECEIVE, List.of(id, message));
+  }
+
+  private void call(String code, List<Object> arguments) {
     try {
       stream.send(
-          new NotificationMessage(
-              "nvim_exec_lua", new ArrayList<>(List.of(RECEIVE, List.of(id, message)))));
+          new NotificationMessage("nvim_exec_lua", new ArrayList<>(List.of(code, arguments))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,6 +9,7 @@ import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.Editor;
 import dev.docgen.document.Filetypes;
+import dev.docgen.document.History;
 import dev.docgen.language.Language;
 import dev.docgen.style.Style;
 import dev.docgen.style.Styles;
@@ -27,10 +28,12 @@ final class Exchange implements Editor {
   private final Table message;
   private final Trees trees;
   private final StyleMemory styleMemory;
+  private final History history;
   private Window window;
   private @Nullable Window whole;
 
-  Exchange(Editor shim, Table message, Trees trees, StyleMemory styleMemory) {
+  Exchange(Editor shim, Table message, Trees trees, StyleMemory styleMemory, History history) {
+    this.history = history;
     this.shim = shim;
     this.message = message;
     this.trees = trees;
@@ -116,7 +119,7 @@ final class Exchange implements Editor {
                 window.offset(range.integer("last", 0), Integer.MAX_VALUE) + 1);
     int cursor = window.offset(message.integer("row", 0), message.integer("column", 0));
     return new Request(
-        new Document(window.source(), origin, settings, this, trees),
+        new Document(window.source(), origin, settings, this, trees).knowing(history),
         cursor,
         lines,
         message.table("arguments"));

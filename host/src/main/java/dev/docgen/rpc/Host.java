@@ -76,7 +76,14 @@ public final class Host implements Runnable {
         case "health" -> Health.report(editor);
         case "freshness" ->
             Map.of("stale", Freshness.isStale(request.string("root"), request.strings("suspects")));
-        default -> new Exchange(editor, request, trees, styleMemory).reply();
+        default ->
+            new Exchange(
+                    editor,
+                    request,
+                    trees,
+                    styleMemory,
+                    channel.live().history(request.string("uri")))
+                .reply();
       };
     } catch (Refusal e) {
       return Map.of("error", String.valueOf(e.getMessage()));

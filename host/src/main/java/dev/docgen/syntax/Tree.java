@@ -1,5 +1,6 @@
 package dev.docgen.syntax;
 
+import dev.docgen.text.Change;
 import dev.docgen.text.Source;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -57,20 +58,10 @@ public final class Tree implements AutoCloseable {
 
   /** Parses {@code next}, reusing what it shares with this tree. This tree stays valid. */
   public Tree reparse(Source next) {
-    String before = source.text();
-    String after = next.text();
-    int shorter = Math.min(before.length(), after.length());
-    int head = 0;
-    while (head < shorter && before.charAt(head) == after.charAt(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (tail < shorter - head
-        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
-      tail++;
-    }
-    int oldEnd = before.length() - tail;
-    int newEnd = after.length() - tail;
+    Change change = Change.between(source.text(), next.text());
+    int head = change.start();
+    int oldEnd = change.oldEnd();
+    int newEnd = change.newEnd();
     try (TSTree edited = tree.copy()) {
       edited.edit(
           new TSInputEdit(

@@ -20,6 +20,28 @@ public final class Source {
     this.starts = Arrays.copyOf(found, count);
   }
 
+  private Source(String text, int[] starts) {
+    this.text = text;
+    this.starts = starts;
+  }
+
+  /** Returns the text with one span replaced. Its rows are not searched for again. */
+  public Source replace(Span span, String replacement) {
+    int[] added = new Source(replacement).starts;
+    int first = row(span.start()) + 1;
+    int rest = row(span.end()) + 1;
+    int[] next = Arrays.copyOf(starts, first + added.length - 1 + starts.length - rest);
+    for (int i = 1; i < added.length; i++) {
+      next[first + i - 1] = span.start() + added[i];
+    }
+    int growth = replacement.length() - span.length();
+    for (int i = rest; i < starts.length; i++) {
+      next[next.length - starts.length + i] = starts[i] + growth;
+    }
+    return new Source(
+        text.substring(0, span.start()) + replacement + text.substring(span.end()), next);
+  }
+
   public String text() {
     return text;
   }

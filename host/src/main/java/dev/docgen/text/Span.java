@@ -18,6 +18,16 @@ public record Span(int start, int end) {
     return start < other.end && other.start < end;
   }
 
+  /** Whether the two intersect or meet. */
+  public boolean touches(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
+  /** Returns the least span that holds both. */
+  public Span hull(Span other) {
+    return new Span(Math.min(start, other.start), Math.max(end, other.end));
+  }
+
   public Span shift(int distance) {
     return new Span(start + distance, end + distance);
   }

@@ -28,22 +28,30 @@ public final class Tagging {
   private final List<Item> undocumented = new ArrayList<>();
 
   public Tagging(Part part, int offset) {
-    Declaration found = part.at(offset, null);
-    Part.Documented read = found == null ? null : part.read(found, "");
-    boolean here =
-        read != null
-            && read.span().start() < offset
-            && part.outline().source().lineAt(offset).start() < read.span().end();
+    this(part, around(part, offset));
+  }
+
+  Tagging(Part part, Part.@Nullable Documented read) {
     this.part = part;
-    this.style = read != null && here ? read.style() : part.style("");
-    this.declaration = read != null && here ? read.declaration() : part.outline().file();
-    if (read != null && here) {
+    this.style = read != null ? read.style() : part.style("");
+    this.declaration = read != null ? read.declaration() : part.outline().file();
+    if (read != null) {
       undocumented.addAll(declaration.list(Roles.PARAMETERS));
       for (Entry entry : read.comment().entries(Roles.PARAMETERS)) {
         undocumented.removeIf(item -> entry.nameTexts().contains(item.name()));
       }
       undocumented.removeIf(item -> item.is(Flag.UNNAMED));
     }
+  }
+
+  private static Part.@Nullable Documented around(Part part, int offset) {
+    Declaration found = part.at(offset, null);
+    Part.Documented read = found == null ? null : part.read(found, "");
+    return read != null
+            && read.span().start() < offset
+            && part.outline().source().lineAt(offset).start() < read.span().end()
+        ? read
+        : null;
   }
 
   /** Returns the style's tags in its conventional order. */

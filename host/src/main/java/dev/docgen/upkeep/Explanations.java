@@ -6,7 +6,6 @@ import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
 import dev.docgen.text.Identifiers;
-import dev.docgen.text.Span;
 import java.util.regex.Pattern;
 
 /** Other reasons than a stale comment for an entry whose name the signature lacks. */
@@ -21,9 +20,7 @@ record Explanations(Subject subject, Outline outline) {
   private boolean isInHeader(String name) {
     Declaration function = subject.function();
     int start = function.span().start();
-    Span body = function.captures().get("body");
-    String header =
-        outline.source().text(new Span(start, body == null ? function.span().end() : body.start()));
+    String header = outline.source().text(function.header());
     for (int at = Identifiers.next(name, header, 1);
         at >= 0;
         at = Identifiers.next(name, header, at + 1)) {

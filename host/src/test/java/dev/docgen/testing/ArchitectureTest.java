@@ -53,7 +53,9 @@ class ArchitectureTest {
           "typing",
           "snippet",
           "languages",
+          "files",
           "action",
+          "lsp",
           "rpc",
           "cli");
 
@@ -86,7 +88,7 @@ class ArchitectureTest {
   void onlyTheEdgesDoInputAndOutput() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..rpc..", "..cli..", "..platform..")
+        .resideOutsideOfPackages("..rpc..", "..cli..", "..lsp..", "..files..", "..platform..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -31,6 +31,7 @@ record Ambiguities(ConversionSide side, DocComment comment) {
             .orElse(0);
     Block.Heading section = null;
     int gaps = 0;
+    Line above = Line.BLANK;
     for (Block block : comment.blocks()) {
       boolean listing = section != null && !section.role().isEmpty();
       if (block instanceof Block.Heading heading) {
@@ -43,15 +44,36 @@ record Ambiguities(ConversionSide side, DocComment comment) {
           throw new Unconvertible(
               "the title \"%s\" is indented, and so is none; line it up", heading.title());
         }
+        if (gaps == 0
+            && section == null
+            && !above.isBlank()
+            && (heading.role().isEmpty() || heading.lines().size() > 1)) {
+          throw new Unconvertible(
+              "the title \"%s\" is part of the paragraph above; put a blank line before it",
+              heading.title());
+        }
         section = heading;
       } else if (block instanceof Entry entry && !entry.role().isEmpty()) {
         if (section != null && listing && section.lines().size() > 1 && gaps > 1) {
           throw new Unconvertible(
               "two blank lines end the section before \"%s\"; remove one", entry.text().value());
         }
+        if (entry.tag().length() > 0
+            && above.value().endsWith(":")
+            && entry.lines().get(0).depth() > above.depth()) {
+          throw new Unconvertible(
+              "the fields below \"%s\" are a list of their own; convert them by hand",
+              above.value());
+        }
         entry(entry);
       }
       gaps = block instanceof Block.Gap ? gaps + 1 : 0;
+      above =
+          gaps > 0
+              ? above
+              : block instanceof Block.Prose
+                  ? block.lines().get(block.lines().size() - 1)
+                  : Line.BLANK;
       whiteSpace(block, escapes, section != null || block instanceof Entry);
     }
     List<Entry> results =
@@ -129,7 +151,7 @@ record Ambiguities(ConversionSide side, DocComment comment) {
       if (!line.isBlank()
           && !lines.get(i - 1).value().endsWith("\\")
           && line.depth() <= head.depth()
-          && !(field && line.value().strip().startsWith(mark))) {
+          && !(field && line.value().strip().matches(Pattern.quote(mark) + "\\p{L}.*"))) {
         throw new Unconvertible("\"%s\" is not indented below its entry; indent it", line.value());
       }
     }

@@ -69,7 +69,9 @@ public final class Converter {
         new PartReader(
             source,
             SharedEntries.resolved(
-                new MarkupTranslator(source, target, declaration).translate(comment), declaration));
+                new MarkupTranslator(source, target, declaration)
+                    .translate(new NestedSections(source, target).asDirectives(comment)),
+                declaration));
     List<CommentPart> parts = reader.parts();
     if (target.keys().oneResult()) {
       parts = ResultList.merged(parts);

@@ -62,6 +62,10 @@ final class EntryWriter {
           lacking.add(property);
         }
       }
+      if (item.type().equals(side.keys().requiredTypes().get(mention.role()))) {
+        // The style writes this type also where it has none.
+        lacking.remove("type");
+      }
       IndentedText body =
           mention
               .body()

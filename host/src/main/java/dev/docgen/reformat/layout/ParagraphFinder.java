@@ -129,6 +129,9 @@ final class ParagraphFinder {
     at += entry.headRow();
     if (first > at) {
       int depth = lines.markup().terms() ? lines.leastDepth(first, last) : lines.depth(first);
+      if (lines.markup().commonmark() && depth >= ProseReader.CODE_INDENT) {
+        return;
+      }
       if (text.startsLine(start) && (depth > lines.depth(at) || !lines.markup().terms())) {
         new ProseReader(lines, last, depth, found).read(first, true);
       }

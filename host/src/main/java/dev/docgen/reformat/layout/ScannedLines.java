@@ -39,8 +39,17 @@ final class ScannedLines {
       // The closer is padded to a column, and Doxygen reads a line break there.
       opaque.set(lines.size() - 1);
     }
-    this.masks = InlineMask.of(lines, opaque);
     this.markup = Markup.of(style);
+    for (int i = 0; markup.commonmark() && !frame.leader().isBlank() && i < lines.size(); i++) {
+      // A line without the leader keeps its indentation, which can make it code.
+      String margin = lines.get(i).margin();
+      if (margin != null
+          && margin.isBlank()
+          && margin.length() >= frame.leader().length() + ProseReader.CODE_INDENT) {
+        opaque.set(i);
+      }
+    }
+    this.masks = InlineMask.of(lines, opaque);
     this.base =
         IntStream.range(followsHead(0) ? 1 : 0, lines.size())
             .filter(i -> !isBlank(i))

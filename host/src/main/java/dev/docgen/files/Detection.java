@@ -1,4 +1,4 @@
-package dev.docgen.cli;
+package dev.docgen.files;
 
 import dev.docgen.config.Settings;
 import dev.docgen.document.Filetypes;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells a file's filetype, as Neovim would: by its extension and its text, or its interpreter. */
-final class Detection {
+public final class Detection {
   private static final int FIRST_BYTES = 32 * 1024;
   private static final Pattern SHEBANG =
       Pattern.compile(
@@ -29,7 +29,7 @@ final class Detection {
   private Detection() {}
 
   /** Returns the filetype, or the empty string. */
-  static String filetype(Path file, Settings settings) {
+  public static String filetype(Path file, Settings settings) {
     String name = file.getFileName().toString();
     int dot = name.lastIndexOf('.');
     String extension = name.substring(dot + 1);
@@ -62,7 +62,7 @@ final class Detection {
   }
 
   /** Returns the filetype that the user means by a language's key, filetype or extension. */
-  static String named(String name, Settings settings) {
+  public static String named(String name, Settings settings) {
     String lower = name.toLowerCase(Locale.ROOT);
     String filetype =
         Filetypes.language(lower, settings) != null

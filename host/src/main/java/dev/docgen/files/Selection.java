@@ -1,9 +1,9 @@
-package dev.docgen.cli;
+package dev.docgen.files;
 
 import java.nio.file.Path;
 
 /** Tells which entries of a folder belong to the project. */
-interface Selection {
+public interface Selection {
   boolean omits(Path entry, boolean isFolder);
 
   /** Returns the selection inside a folder that this one has not omitted. */

@@ -1,8 +1,9 @@
-package dev.docgen.cli;
+package dev.docgen.files;
 
 import dev.docgen.config.IgnorePattern;
+import dev.docgen.document.Limits;
+import dev.docgen.platform.ProjectFiles;
 import dev.docgen.text.Refusal;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * The patterns of the {@code .gitignore} files that apply in a folder, the innermost first. They
  * serve where git cannot: outside a repository, on a machine without it, and for {@code --exclude}.
  */
-final class Ignores implements Selection {
-  static final Ignores NONE = new Ignores(null, Path.of(""), List.of());
+public final class Ignores implements Selection {
+  public static final Ignores NONE = new Ignores(null, Path.of(""), List.of());
 
   private final @Nullable Ignores outer;
   private final Path base;
@@ -31,7 +32,7 @@ final class Ignores implements Selection {
    * Returns what applies to a folder from outside. One that is itself ignored starts afresh, since
    * the user named it.
    */
-  static Ignores above(Path folder) {
+  public static Ignores above(Path folder) {
     Path parent = folder.getParent();
     Ignores ignores = parent == null ? NONE : above(parent).entering(parent);
     return ignores.omits(folder, true) ? NONE : ignores;
@@ -47,7 +48,7 @@ final class Ignores implements Selection {
     return inherited.with(folder, lines(folder.resolve(".gitignore")));
   }
 
-  Ignores with(Path folder, List<String> lines) {
+  public Ignores with(Path folder, List<String> lines) {
     List<IgnorePattern> own =
         lines.stream().map(IgnorePattern::parse).filter(Objects::nonNull).toList();
     return own.isEmpty() ? this : new Ignores(this, folder, own);
@@ -73,7 +74,7 @@ final class Ignores implements Selection {
   }
 
   /** Whether the path, or a folder between it and the patterns' own, is ignored. */
-  boolean covers(Path path) {
+  public boolean covers(Path path) {
     Path parent = path.getParent();
     return outer != null
         && parent != null
@@ -85,9 +86,9 @@ final class Ignores implements Selection {
   private static List<String> lines(Path file) {
     try {
       return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-          ? List.of(SourceFile.read(file).stored().split("\r?\n|\r\\z", -1))
+          ? List.of(ProjectFiles.read(file.toString(), Limits.SIZE).split("\r?\n|\r\\z", -1))
           : List.of();
-    } catch (IOException | Refusal e) {
+    } catch (Refusal e) {
       return List.of();
     }
   }

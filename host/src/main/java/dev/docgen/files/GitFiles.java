@@ -1,4 +1,4 @@
-package dev.docgen.cli;
+package dev.docgen.files;
 
 import dev.docgen.platform.Git;
 import dev.docgen.platform.Program;
@@ -6,18 +6,19 @@ import java.io.File;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a repository as git itself lists them: the tracked ones, and those not ignored. */
-record GitFiles(Path base, Set<String> paths) implements Selection {
+public record GitFiles(Path base, Set<String> paths) implements Selection {
   private static final int DEADLINE_SECONDS = 20;
 
   /** Returns null if git cannot say. */
-  static @Nullable GitFiles below(Path folder, Invocation shell) {
+  public static @Nullable GitFiles below(Path folder, Map<String, String> environment) {
     Program.Output listing =
         Git.run(
-            shell.environment(),
+            environment,
             folder,
             DEADLINE_SECONDS,
             "ls-files",
@@ -38,10 +39,10 @@ record GitFiles(Path base, Set<String> paths) implements Selection {
     return new GitFiles(folder, paths);
   }
 
-  static boolean isIgnored(Path folder, Invocation shell) {
+  public static boolean isIgnored(Path folder, Map<String, String> environment) {
     Program.Output answer =
         Git.run(
-            shell.environment(),
+            environment,
             folder,
             DEADLINE_SECONDS,
             "check-ignore",
