@@ -11,6 +11,17 @@
   <artifactId>docgen-host</artifactId>
   <name>docgen host</name>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- lsp4j asks for a range of versions, which Maven would otherwise fetch one by one. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>com.ensarsarajcic.neovim.java</groupId>
@@ -44,19 +55,11 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.2</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j.jsonrpc</artifactId>
       <version>0.24.0</version>
-      <exclusions>
-        <!-- It asks for a range of versions. -->
-        <exclusion>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>
@@ -306,7 +309,8 @@
                 <argument>-Ddocgen.cache=${project.build.directory}/cache</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/docgen.jar</argument>
-                <argument>dev.docgen.rpc.Training</argument>
+                <argument>dev.docgen.cli.ClassArchive</argument>
+                <argument>${project.build.directory}/training</argument>
               </arguments>
             </configuration>
           </execution>

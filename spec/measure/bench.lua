@@ -233,11 +233,20 @@ function sections.first()
   end
 end
 
-for _, name in ipairs({ "compared", "alone", "first" }) do
+function sections.live()
+  dofile(here .. "/live.lua")(setup, function()
+    return Subject.start(DOCGEN)
+  end, flags["--project"], { heading = heading, row = row, median = median })
+end
+
+function sections.check()
+  if flags["--project"] then
+    dofile(here .. "/check.lua")(setup, flags["--project"], { heading = heading, row = row, median = median })
+  end
+end
+
+for _, name in ipairs({ "compared", "alone", "first", "live", "check" }) do
   if name:match(flags["--only"] or "") then
     sections[name]()
   end
-end
-if flags["--project"] then
-  dofile(here .. "/check.lua")(setup, flags["--project"], { heading = heading, row = row, median = median })
 end

@@ -65,10 +65,18 @@ local function notify(connection, method, params)
     close(connection)
     return true
   end
-  if params and (method == "textDocument/didOpen" or method:find("/didChange") and params.textDocument) then
-    params = vim.tbl_extend("force", params, { docgen = facts(vim.uri_to_bufnr(params.textDocument.uri)) })
-  end
-  return method == "$/cancelRequest" or send(connection, { method = method, params = params })
+  -- The client calls this in the middle of a keystroke, which must not wait for the options.
+  vim.schedule(function()
+    local document = params and params.textDocument
+    local buf = document and (method:find("/didOpen") or method:find("/didChange")) and vim.uri_to_bufnr(document.uri)
+    if buf and vim.api.nvim_buf_is_loaded(buf) then
+      params = vim.tbl_extend("force", params, { docgen = facts(buf) })
+    end
+    if method ~= "$/cancelRequest" then
+      send(connection, { method = method, params = params })
+    end
+  end)
+  return not connection.closed
 end
 
 --- Is the client's `cmd`. `on_loss` is called if the host ends under it.
@@ -88,7 +96,12 @@ function M.connect(dispatchers, on_loss)
     request = function(method, params, done, replied)
       last_id = last_id + 1
       connection.waiting[last_id] = { done, replied or function() end }
-      return send(connection, { id = last_id, method = method, params = params }), last_id
+      local request = { id = last_id, method = method, params = params }
+      -- It waits its turn behind the notifications.
+      vim.schedule(function()
+        send(connection, request)
+      end)
+      return not connection.closed, last_id
     end,
     notify = function(method, params)
       return notify(connection, method, params)

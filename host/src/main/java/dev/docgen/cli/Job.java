@@ -3,11 +3,13 @@ package dev.docgen.cli;
 import dev.docgen.action.Action;
 import dev.docgen.action.Outcome;
 import dev.docgen.action.Request;
+import dev.docgen.check.Baseline;
 import dev.docgen.config.Settings;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
 import dev.docgen.document.EarlierText;
 import dev.docgen.document.Editor;
+import dev.docgen.document.Filetypes;
 import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
 import dev.docgen.document.Readers;
@@ -18,6 +20,7 @@ import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -31,6 +34,7 @@ final class Job {
   private final Editor editor;
   private final @Nullable EditorConfigs margins;
   private final List<MergeBase> bases;
+  private final @Nullable ResultCache cache;
 
   /**
    * Bounds the bytes in work, so that many cores on many huge files need no more memory than one.
@@ -43,6 +47,8 @@ final class Job {
     this.action = Action.named(options.command);
     this.editor = new NeovimParsers(shell);
     this.bases = MergeBase.of(options, shell);
+    this.cache =
+        options.checks() && !options.noCache && bases.isEmpty() ? ResultCache.open() : null;
     this.margins = options.wraps() ? new EditorConfigs() : null;
   }
 
@@ -58,7 +64,17 @@ final class Job {
     int size = (int) Math.min(code.path().toFile().length(), Limits.SIZE);
     room.acquireUninterruptibly(size);
     try (Trees trees = new Trees()) {
-      return run(code, read(code), trees);
+      SourceFile file = read(code);
+      String key = cache == null ? "" : cacheKey(cache, code, file);
+      FileResult known = cache == null || key.isEmpty() ? null : cache.find(key, code);
+      FileResult result = known != null ? known : run(code, file, trees);
+      if (known == null
+          && cache != null
+          && !key.isEmpty()
+          && result instanceof FileResult.Checked checked) {
+        cache.store(key, checked);
+      }
+      return result;
     } catch (IOException
         | RuntimeException
         | StackOverflowError
@@ -68,6 +84,36 @@ final class Job {
     } finally {
       room.release(size);
     }
+  }
+
+  void finish() {
+    if (cache != null) {
+      cache.trim();
+    }
+  }
+
+  /** Returns the empty string for a file whose result may depend on a parser outside the jar. */
+  private String cacheKey(ResultCache results, Input.Code code, SourceFile file) {
+    Language language = Filetypes.language(code.filetype(), code.settings());
+    if (language == null
+        || language.isContainer()
+        || !language.parsing().parser().isEmpty()
+        || code.way() == Input.Way.STANDARD_INPUT) {
+      return "";
+    }
+    Baseline baseline =
+        options.noBaseline || options.writeBaseline ? null : Baseline.nearest(code.path());
+    Object accepted = baseline == null ? "" : baseline.byPath().get(baseline.nameOf(code.path()));
+    return results.key(
+        file.bytes(),
+        Arrays.asList(
+                code.path(),
+                code.filetype(),
+                code.settings().options().toMap(),
+                options.arguments().toMap(),
+                options.preset,
+                accepted)
+            .toString());
   }
 
   private SourceFile read(Input.Code code) throws IOException {
@@ -83,6 +129,9 @@ final class Job {
             ? code.settings()
             : code.settings().with(Table.EMPTY.with("check", Map.of("preset", options.preset)));
     Document document = new Document(file.source(), origin, settings, editor, trees);
+    if (options.checks()) {
+      document.skimmed();
+    }
     Language language = document.language();
     String obstacle = language == null ? "" : Readers.obstacle(language, editor);
     if (!obstacle.isEmpty() && code.way() == Input.Way.FOUND_IN_FOLDER) {

@@ -111,6 +111,11 @@ final class Options {
   boolean noBaseline;
 
   @Option(
+      names = "--no-cache",
+      description = "Let check neither use nor keep the results of earlier runs.")
+  boolean noCache;
+
+  @Option(
       names = "--fail-under",
       paramLabel = "PERCENT",
       description = "Let check fail if the doc coverage is lower.")

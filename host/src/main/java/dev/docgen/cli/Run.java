@@ -45,6 +45,7 @@ final class Run {
     } finally {
       progress.hide();
     }
+    job.finish();
     report.end(tally);
     shell.out().flush();
     tally.remarks().forEach(remark -> shell.err().println("docgen: " + remark));

@@ -32,6 +32,7 @@ public final class Document {
   private final Map<Integer, Part> opened = new HashMap<>();
   private @Nullable List<Region> regions;
   private History history = History.NONE;
+  private boolean skims;
 
   public Document(Source source, Origin origin, Settings settings, Editor editor, Trees trees) {
     Limits.checkSize(source.text());
@@ -53,6 +54,15 @@ public final class Document {
     Part part = new Part(this, regions().get(0), outline);
     opened.put(0, part);
     return part;
+  }
+
+  /**
+   * Lets the text be read only as far as a check needs. Types that the code does not state get
+   * lost.
+   */
+  public Document skimmed() {
+    skims = true;
+    return this;
   }
 
   /** Makes the text's past known. */
@@ -135,9 +145,12 @@ public final class Document {
   private Part open(Region region) {
     Source code = region.mask(source);
     Limits.checkDepth(code.text());
-    Reader reader =
-        Readers.open(
-            region.language(), code, region.embedded() ? "" : origin.identity, editor, trees);
+    Reader reader = skims ? Readers.skim(region.language(), code, editor, trees) : null;
+    if (reader == null) {
+      reader =
+          Readers.open(
+              region.language(), code, region.embedded() ? "" : origin.identity, editor, trees);
+    }
     return new Part(this, region, new Outline(region.language(), code, reader));
   }
 }

@@ -7,6 +7,7 @@ import dev.docgen.language.QueryReader;
 import dev.docgen.language.Reader;
 import dev.docgen.language.StandIns;
 import dev.docgen.language.headers.Headers;
+import dev.docgen.syntax.Abridgement;
 import dev.docgen.syntax.Grammar;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
@@ -15,6 +16,7 @@ import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a language its reader: over a bundled grammar, over Neovim's parser, or its own. */
 public final class Readers {
@@ -26,6 +28,23 @@ public final class Readers {
       return Headers.open(language, source);
     }
     return parse(language, source, source.text(), identity, editor, trees);
+  }
+
+  /**
+   * Reads no more than a check needs, or returns null if the language or the text does not allow
+   * that.
+   */
+  static @Nullable Reader skim(Language language, Source source, Editor editor, Trees trees) {
+    String text = language.rules().skimmed(source.text());
+    if (text.equals(source.text()) || source.text().indexOf(Abridgement.OMITTED) >= 0) {
+      return null;
+    }
+    Grammar grammar = grammar(language, editor);
+    Abridgement abridged = new Abridgement(text);
+    Node root = trees.parse(grammar, new Source(abridged.text()), "").root(source, abridged);
+    return root.hasError()
+        ? null
+        : new QueryReader(language, query(language, grammar, editor), root, source);
   }
 
   /** Parses {@code text}, whose offsets are those of {@code source}. */

@@ -47,7 +47,6 @@ public final class ProjectIndex implements Phrasebook {
           task -> {
             Thread thread = new Thread(null, task, "index", STACK_BYTES);
             thread.setDaemon(true);
-            thread.setPriority(Thread.MIN_PRIORITY);
             return thread;
           });
 
@@ -158,6 +157,7 @@ public final class ProjectIndex implements Phrasebook {
                   settings,
                   editor,
                   trees)
+              .skimmed()
               .partAt(0);
       for (Declaration declaration : part.outline().all()) {
         Part.Documented documented = part.read(declaration, "");

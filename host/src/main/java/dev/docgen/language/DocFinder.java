@@ -243,7 +243,9 @@ final class DocFinder {
 
   private @Nullable Span next(int offset) {
     int start = source.skipSpace(offset);
-    Span comment = start >= source.text().length() ? null : commentAt.apply(start);
+    boolean isCode =
+        start >= source.text().length() || Character.isLetter(source.text().charAt(start));
+    Span comment = isCode ? null : commentAt.apply(start);
     return comment != null && comment.end() > start ? comment : null;
   }
 }

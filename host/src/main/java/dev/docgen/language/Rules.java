@@ -14,6 +14,14 @@ public interface Rules {
     return text;
   }
 
+  /**
+   * Returns a text of the same length in which what no check looks at is marked as {@code
+   * Abridgement.OMITTED}. Declarations and comments must keep their first and last characters.
+   */
+  default String skimmed(String text) {
+    return text;
+  }
+
   /** Returns whole lines around an offset that parse as they do within the text, or null. */
   default @Nullable Span standalone(String text, int offset) {
     return null;

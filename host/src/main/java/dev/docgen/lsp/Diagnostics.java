@@ -32,7 +32,7 @@ final class Diagnostics {
 
   private final Client client;
   private final Worker server;
-  private final Worker background = new Worker("review", Thread.MIN_PRIORITY);
+  private final Worker background = new Worker("review");
   private final Set<OpenFile> open = new HashSet<>();
   private final Set<OpenFile> underReview = new HashSet<>();
   private final Map<OpenFile, Long> quiet = new HashMap<>();

@@ -29,7 +29,7 @@ public final class LanguageServer {
   public record Answer(@Nullable Object result, int code, String cause) {}
 
   private final Client client;
-  private final Worker worker = new Worker("live", Thread.NORM_PRIORITY);
+  private final Worker worker = new Worker("live");
   private final Diagnostics diagnostics;
   private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
   private int debounceMillis = USUAL_DEBOUNCE_MILLIS;

@@ -14,14 +14,13 @@ final class Worker {
   private final ScheduledThreadPoolExecutor executor;
   private final Map<Object, Future<?>> waiting = new HashMap<>();
 
-  Worker(String name, int priority) {
+  Worker(String name) {
     this.executor =
         new ScheduledThreadPoolExecutor(
             1,
             task -> {
               Thread thread = new Thread(null, task, name, STACK_BYTES);
               thread.setDaemon(true);
-              thread.setPriority(priority);
               return thread;
             });
     executor.setRemoveOnCancelPolicy(true);

@@ -12,8 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Rehearses requests in every language. The build runs this with {@code -XX:ArchiveClassesAtExit},
- * which leaves an archive of the classes that a first call needs.
+ * Rehearses requests in every language, so that the build can archive the classes that they load.
  */
 public final class Training {
   /** Each grammar makes a function of one of these. */
@@ -32,7 +31,7 @@ public final class Training {
 
   private Training() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void rehearse() throws IOException {
     System.setIn(new java.io.PipedInputStream(new java.io.PipedOutputStream()));
     System.setOut(
         new java.io.PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
@@ -71,6 +70,5 @@ public final class Training {
     }
     // One request also goes the whole way out.
     host.serve(Table.EMPTY);
-    System.exit(0);
   }
 }

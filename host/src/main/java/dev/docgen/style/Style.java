@@ -188,11 +188,30 @@ public final class Style {
     if (!keys.detect().isEmpty()) {
       Pattern sign =
           SIGNS.computeIfAbsent(keys.detect(), regex -> Pattern.compile(regex, Pattern.MULTILINE));
-      for (Matcher found = sign.matcher(text); count < most && found.find(); ) {
+      Matcher found = sign.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+      // Trying each line's start is many times quicker than trying each character.
+      boolean anchored = keys.detect().startsWith("^");
+      for (int at = 0;
+          count < most && (anchored ? findsAtALine(found, text, at) : found.find());
+          at = Math.max(at + 1, found.end())) {
         count++;
       }
     }
     return count;
+  }
+
+  private static boolean findsAtALine(Matcher sign, String text, int from) {
+    for (int at = from; at >= 0 && at < text.length(); at = nextLine(text, at)) {
+      if (sign.region(at, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int nextLine(String text, int at) {
+    int end = text.indexOf('\n', at);
+    return end < 0 ? -1 : end + 1;
   }
 
   /** Returns the text of the {@code summary} or {@code description} stop. */

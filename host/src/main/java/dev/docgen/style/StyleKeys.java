@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param lendsName whether an added language gets this one where several styles have its key
  * @param dialect the class in {@code comment.dialect} that reads it
  * @param markup the file in {@code data/markups} for its sentences
- * @param detect a pattern that only this style's comments match
+ * @param detect a pattern that only this style's comments match; if it starts with {@code ^}, all
+ *     of its alternatives must
  * @param ownDetect the user's, which must run in linear time
  * @param ownHeadings the lines of headings that the user changed
  * @param reformat how it is laid out and converted; see {@code ReformatKeys}

@@ -15,12 +15,14 @@ import org.treesitter.TSNode;
 public final class Node {
   private final TSNode node;
   private final Source source;
+  private final Abridgement offsets;
   private @Nullable String type;
   private @Nullable Span span;
   private @Nullable Node parent;
   private @Nullable List<Node> tokens;
 
-  Node(TSNode node, Source source) {
+  Node(TSNode node, Source source, Abridgement offsets) {
+    this.offsets = offsets;
     this.node = node;
     this.source = source;
   }
@@ -60,13 +62,14 @@ public final class Node {
 
   public Span span() {
     if (span == null) {
-      span = new Span(start(), Bindings.endByte(node) / 2);
+      span =
+          new Span(start(), Math.max(start(), offsets.inWhole(Bindings.endByte(node) / 2, true)));
     }
     return span;
   }
 
   public int start() {
-    return Bindings.startByte(node) / 2;
+    return span != null ? span.start() : offsets.inWhole(Bindings.startByte(node) / 2, false);
   }
 
   public int end() {
@@ -176,7 +179,7 @@ public final class Node {
   }
 
   private Node childAt(int index, boolean named) {
-    Node child = new Node(Bindings.child(node, index, named), source);
+    Node child = new Node(Bindings.child(node, index, named), source, offsets);
     child.parent = this;
     return child;
   }
@@ -193,7 +196,7 @@ public final class Node {
 
   /** Returns the smallest named node below this one that covers {@code span}. */
   public Node covering(Span span) {
-    Node found = wrap(Bindings.covering(node, span.start() * 2, span.end() * 2));
+    Node found = wrap(Bindings.covering(node, bytes(span.start()), bytes(span.end())));
     return found == null ? this : found;
   }
 
@@ -205,11 +208,21 @@ public final class Node {
   }
 
   private @Nullable Node wrap(TSNode other) {
-    return Bindings.id(other) == 0 ? null : new Node(other, source);
+    return Bindings.id(other) == 0 ? null : new Node(other, source, offsets);
   }
 
   @Override
   public String toString() {
     return node.toString();
+  }
+
+  /** Returns another node of this tree. */
+  Node beside(TSNode other) {
+    return new Node(other, source, offsets);
+  }
+
+  /** Returns tree-sitter's offset for one of the source. */
+  int bytes(int offset) {
+    return offsets.inShort(offset) * 2;
   }
 }

@@ -70,18 +70,17 @@ public final class Query {
 
   /** Returns the matches below {@code root} that touch {@code range}. */
   public List<Match> matches(Node root, Span range) {
-    Source source = root.source();
     List<Match> matches = new ArrayList<>();
     Map<Long, Node> seen = new HashMap<>();
     try (TSQueryCursor cursor = new TSQueryCursor()) {
-      cursor.setByteRange(range.start() * 2, range.end() * 2);
+      cursor.setByteRange(root.bytes(range.start()), root.bytes(range.end()));
       cursor.exec(query, root.raw());
       TSQueryMatch match = new TSQueryMatch();
       while (cursor.nextMatch(match)) {
-        if (holds(match, source)) {
+        if (holds(match, root)) {
           List<Capture> captures = new ArrayList<>();
           for (TSQueryCapture capture : match.getCaptures()) {
-            Node node = new Node(capture.getNode(), source);
+            Node node = root.beside(capture.getNode());
             // One object for a node, so that what it has asked tree-sitter is asked once.
             Node known = seen.putIfAbsent(Bindings.id(capture.getNode()), node);
             captures.add(
@@ -96,9 +95,9 @@ public final class Query {
     return matches;
   }
 
-  private boolean holds(TSQueryMatch match, Source source) {
+  private boolean holds(TSQueryMatch match, Node root) {
     for (TSQueryPredicate predicate : predicates.get(match.getPatternIndex())) {
-      if (!predicate.test(match, node -> new Node(node, source).text())) {
+      if (!predicate.test(match, node -> root.beside(node).text())) {
         return false;
       }
     }

@@ -89,7 +89,12 @@ public final class Tree implements AutoCloseable {
 
   /** Returns the root, with nodes that quote another text of the same offsets. */
   public Node root(Source quoted) {
-    return new Node(tree.getRootNode(), quoted);
+    return root(quoted, Abridgement.NONE);
+  }
+
+  /** Returns the root of an abridged text's tree, with nodes that quote the whole. */
+  public Node root(Source whole, Abridgement parsed) {
+    return new Node(tree.getRootNode(), whole, parsed);
   }
 
   @Override

@@ -100,6 +100,11 @@ public final class PythonRules implements Rules {
   }
 
   @Override
+  public String skimmed(String text) {
+    return PythonSkimmer.skim(text);
+  }
+
+  @Override
   public @Nullable Span standalone(String text, int offset) {
     return PythonStatements.around(text, offset);
   }

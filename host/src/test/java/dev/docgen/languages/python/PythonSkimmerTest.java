@@ -1,0 +1,65 @@
+package dev.docgen.languages.python;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.docgen.action.Outcome;
+import dev.docgen.data.Table;
+import dev.docgen.document.Document;
+import dev.docgen.syntax.Abridgement;
+import dev.docgen.testing.Case;
+import dev.docgen.testing.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A skimmed text must parse, and give the findings of the whole one. */
+class PythonSkimmerTest {
+  private static final Table ALL =
+      Table.EMPTY.with(
+          "check", Map.of("preset", "all", "strict", true, "rules", Map.of("missing-doc", true)));
+
+  @Test
+  void casesAndRealCodeKeepTheirFindings() throws IOException {
+    List<String> texts = new ArrayList<>();
+    Case.all().stream()
+        .filter(one -> one.filetype().equals("python"))
+        .forEach(one -> texts.addAll(List.of(one.before(), one.after())));
+    try (Stream<Path> files =
+        Files.walk(Path.of("/usr/lib/python3/dist-packages/pylint/checkers"))) {
+      for (Path file : files.filter(one -> one.toString().endsWith(".py")).toList()) {
+        texts.add(Files.readString(file));
+      }
+    }
+    long whole = 0;
+    long parsed = 0;
+    for (String text : texts) {
+      try (Workbench bench = new Workbench()) {
+        Document skimmed = bench.open("python", text, ALL).skimmed();
+        assertThat(report(skimmed)).as(text).isEqualTo(report(bench.open("python", text, ALL)));
+        String abridged = new Abridgement(PythonSkimmer.skim(text)).text();
+        whole += text.length();
+        parsed +=
+            bench.open("python", abridged, ALL).partAt(0).outline().root().hasError()
+                ? text.length()
+                : abridged.length();
+      }
+    }
+    assertThat(parsed).isLessThan(whole / 2);
+  }
+
+  private static List<String> report(Document document) {
+    Outcome outcome = Workbench.runOnAll("check", document, Table.EMPTY);
+    List<String> lines =
+        new ArrayList<>(List.of(outcome.message(), new TreeMap<>(outcome.value()).toString()));
+    outcome
+        .findings()
+        .forEach(one -> lines.add(one.span() + " " + one.declaration() + " " + one.message()));
+    return lines;
+  }
+}
