@@ -20,7 +20,8 @@ while arg[1] do
     tools[#tools + 1] = vim.tbl_extend("force", PEERS[name], { name = name, folder = word })
   end
 end
-local parsers = setup.parser_folder({ "python", "java" })
+local FUNCTIONS = dofile(here .. "/functions.lua")
+local parsers = setup.parser_folder(vim.tbl_keys(FUNCTIONS))
 
 local function row(...)
   io.write("| ", table.concat({ ... }, " | "), " |\n")
@@ -48,15 +49,13 @@ end
 
 --- Returns a file of `count` functions of eight lines, and a cursor on the middle one's name.
 local function source(filetype, count)
-  local template = filetype == "python"
-      and "def step_#(items: list, limit: int = 10) -> int:\n    total = 0\n    for item in items:\n        total += item * #\n    if total > limit:\n        raise ValueError(total)\n    return total\n"
-    or "  int step#(List<Integer> items, int limit) {\n    int total = 0;\n    for (int item : items) {\n      total += item * #;\n    }\n    return total;\n  }\n"
-  local lines = filetype == "java" and { "class Steps {" } or {}
+  local template, opener, closer = unpack(FUNCTIONS[filetype])
+  local lines = { opener }
   local cursor = { #lines + 8 * math.floor(count / 2) + 1, 6 }
   for i = 1, count do
     vim.list_extend(lines, vim.split(template:gsub("#", i), "\n"))
   end
-  lines[#lines + 1] = filetype == "java" and "}" or nil
+  lines[#lines + 1] = closer
   return lines, cursor
 end
 
@@ -125,11 +124,37 @@ function sections.compared()
       end)
     end)
   end
+  compare("Commands 2 to 10 of a new Neovim, a second apart", function(subject)
+    local lines, cursor = source("python", 800)
+    subject:open("python", lines)
+    local function once()
+      subject:parse()
+      vim.wait(1000)
+      return subject:time(cursor)
+    end
+    once()
+    return median(9, once)
+  end)
   compare("Warm, not yet parsed, 6400 lines of python", function(subject)
     return warm(subject, "python", 800, function(lines)
       subject:open("python", lines)
     end)
   end)
+end
+
+function sections.sizes()
+  heading("Warm, parsed", "120 lines", "6,400 lines", "64,000 lines")
+  for filetype in vim.spairs(FUNCTIONS) do
+    local cells = { filetype }
+    for _, count in ipairs({ 15, 800, 8000 }) do
+      local subject = Subject.start(DOCGEN, parsers)
+      cells[#cells + 1] = ms(warm(subject, filetype, count, function()
+        subject:parse()
+      end))
+      subject:stop()
+    end
+    row(unpack(cells))
+  end
 end
 
 function sections.alone()
@@ -245,7 +270,7 @@ function sections.check()
   end
 end
 
-for _, name in ipairs({ "compared", "alone", "first", "live", "check" }) do
+for _, name in ipairs({ "compared", "sizes", "alone", "first", "live", "check" }) do
   if name:match(flags["--only"] or "") then
     sections[name]()
   end

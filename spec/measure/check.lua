@@ -23,9 +23,12 @@ return function(setup, project, report)
     return (vim.uv.hrtime() - start) / 1e9, peak / 1024, done.stdout
   end
 
-  local function measure(title, command)
+  local function measure(title, command, prepare)
     local memory
     local seconds = report.median(3, function()
+      if prepare then
+        prepare()
+      end
       local elapsed
       elapsed, memory = run(command)
       return elapsed
@@ -42,6 +45,15 @@ return function(setup, project, report)
     { "java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classes, "dev.docgen.cli.BareParse", project }
   report.heading(vim.trim(select(3, run(bare))), "Time", "Peak memory")
   measure("Bare parse", bare)
-  measure("`docgen check`", { launcher, "check", project })
-  measure("`docgen check` on ten copies", { launcher, "check", copies })
+  measure("`docgen check`, first run", { launcher, "check", "--no-cache", project })
+  measure("`docgen check` on ten copies", { launcher, "check", "--no-cache", copies })
+  vim.env.XDG_CACHE_HOME = vim.fn.tempname()
+  local files = vim.fn.glob(copies .. "/1/**/*.py", false, true)
+  local again = { launcher, "check", copies .. "/1" }
+  run(again)
+  measure("A second run, with three files changed", again, function()
+    for _ = 1, 3 do
+      vim.fn.writefile({ "" }, files[math.random(#files)], "a")
+    end
+  end)
 end

@@ -29,9 +29,11 @@ local DESCRIPTION = "docgen, else the key's own meaning"
 ---@return table?
 local function find(mappings, key)
   local raw = vim.keycode(key)
-  return vim.iter(mappings):find(function(mapping)
-    return vim.keycode(mapping.lhs) == raw
-  end)
+  for _, mapping in ipairs(mappings) do
+    if vim.keycode(mapping.lhs) == raw then
+      return mapping
+    end
+  end
 end
 
 --- Returns the keys that act as `key` does when it is typed and has no mapping.

@@ -39,12 +39,20 @@ local function is_list(node)
     or type == "compound_statement"
 end
 
+--- Some grammars put a comment into the node before it, as Kotlin's does into the imports.
+---@param node TSNode
+---@return boolean
+local function ends_in_comment(node)
+  local count = node:child_count()
+  return node:type():find("comment", 1, true) ~= nil or (count > 0 and ends_in_comment(node:child(count - 1)))
+end
+
 --- Whether a node says something about the one after it.
 ---@param node TSNode
 ---@return boolean
 local function is_prefix(node)
   local type = node:type()
-  return type:match("comment")
+  return ends_in_comment(node)
     or type:match("decorator")
     or type:match("attribute_")
     or type:match("annotation")
@@ -53,15 +61,17 @@ end
 
 --- Returns the rows of `child` and of the siblings that must stay with it.
 ---@param child TSNode
+---@param margin integer a sibling within so many rows stays too
 ---@return docgen.Rows
-local function with_neighbours(child)
+local function with_neighbours(child, margin)
   local rows = rows_of(child)
+  local top, bottom = rows.first - margin, rows.last + margin
   local before = child:prev_named_sibling()
-  while before and (is_prefix(before) or rows_of(before).last >= rows.first) do
+  while before and (is_prefix(before) or rows_of(before).last >= math.min(rows.first, top)) do
     rows.first, before = rows_of(before).first, before:prev_named_sibling()
   end
   local last, after = child, child:next_named_sibling()
-  while after and (is_prefix(last) or rows_of(after).first <= rows.last) do
+  while after and (is_prefix(last) or rows_of(after).first <= math.max(rows.last, bottom)) do
     rows.last, last, after = rows_of(after).last, after, after:next_named_sibling()
   end
   -- A doc comment may also follow a short declaration, as Python's does a variable.
@@ -84,7 +94,7 @@ local function inside(node, is_root)
   if not opener:named() or (is_root and not is_prefix(opener) and rows_of(opener).last == rows.first) then
     rows.first = rows.first + 1
   end
-  if not closer:named() then
+  if not is_root and not closer:named() then
     rows.last = rows_of(closer).first - 1
   end
   return rows
@@ -163,6 +173,7 @@ function M.around(place, keep)
     return M.whole(place.buf)
   end
   local nodes, above, below = {}, {}, {}
+  local margin = (require("docgen.config.catalog").language(parser:lang()) or {}).window_margin or 0
   local parent = child:parent()
   while parent do
     local outer, rows = parent:parent(), rows_of(parent)
@@ -172,7 +183,7 @@ function M.around(place, keep)
     local list = not outer or is_list(parent)
     local kept = keep and keep.first <= rows.first and rows.last <= keep.last and outer
     if list and not kept and rows.last - rows.first >= SHORT_NODE then
-      local all, wanted = inside(parent, not outer), with_neighbours(child)
+      local all, wanted = inside(parent, not outer), with_neighbours(child, margin)
       local first = math.min(wanted.first, place.row)
       -- A formatter may want a blank line above a new comment, so the host must see if there is one.
       first = first - (vim.fn.getbufoneline(place.buf, first) == "" and 1 or 0)

@@ -188,9 +188,17 @@ public record Descriptor(
    * @param window false if it is always the whole text
    * @param windowDespiteErrors false if it is the whole text when Neovim's tree has an error
    * @param reach how many rows away siblings matter
+   * @param windowMargin rows that are sent on each side, where a declaration is known to end only
+   *     once the next one has been read
+   * @param docsDependOnOthers whether another comment in the file can say what one leaves out
    * @param findsOwnWindow whether its rules have {@link Rules#standalone}
    */
   public record Windowing(
-      boolean window, boolean windowDespiteErrors, int reach, boolean findsOwnWindow)
+      boolean window,
+      boolean windowDespiteErrors,
+      int reach,
+      int windowMargin,
+      boolean docsDependOnOthers,
+      boolean findsOwnWindow)
       implements Records.Group {}
 }

@@ -47,11 +47,31 @@ record Shortfall(Window window, Supplier<Window> whole) {
         || dependsOnOthers(target.declaration(), target.part())) {
       return Table.EMPTY;
     }
+    if (language.windowing().windowMargin() > 0) {
+      return liesBetweenOthers(target.declaration(), outline) ? null : Table.EMPTY;
+    }
     // Rows are left out only around the cursor, so a body that starts after it is whole.
     int name = target.declaration().nameSpan().start();
     return request.cursor() < name && target.declaration().kind() == Kind.FUNC
         ? null
         : window.lacking(new Span(name, target.declaration().span().end()));
+  }
+
+  /** Whether the window has all from the function before a declaration to the one after it. */
+  private boolean liesBetweenOthers(Declaration declaration, Outline outline) {
+    Span own = declaration.span();
+    int from = 0;
+    int to = outline.source().text().length() - 1;
+    for (Declaration other : outline.all()) {
+      if (other.kind() == Kind.FUNC && other.span().end() <= own.start()) {
+        from = Math.max(from, other.span().end());
+      } else if (other.kind() == Kind.FUNC && other.span().start() >= own.end()) {
+        to = Math.min(to, other.span().start());
+      }
+    }
+    return !window.hasGap(from, to)
+        && (from > 0 || !window.hasGapBefore(0))
+        && declaration.kind() == Kind.FUNC;
   }
 
   /** Across a gap, a far comment can pass for a declaration's, and its own for the file's. */
@@ -89,6 +109,7 @@ record Shortfall(Window window, Supplier<Window> whole) {
     Part.Documented documented = part.read(declaration, "");
     return documented != null
         && (RuleBook.needsWholeFile(part.document().settings())
+            || part.outline().language().windowing().docsDependOnOthers()
             || !Stream.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS)
                 .allMatch(role -> namesOnlyItsOwn(documented, role)));
   }

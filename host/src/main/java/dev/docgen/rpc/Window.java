@@ -111,15 +111,26 @@ final class Window {
   /**
    * Returns the rows that must be sent for a declaration to be whole, or null if it is. Its end may
    * be in a gap, so its true extent is that of the smallest of Neovim's nodes around what is here.
+   * If that is a list, the declaration is several of its children, as a Dart function's head and
+   * body are, and only the one at the cursor can have been cut.
    */
   @Nullable Table lacking(Span declaration) {
     List<Integer> seen = range(declaration);
-    for (Table node : nodes) {
+    Table inner = null;
+    for (int i = 0; i < nodes.size(); i++) {
+      Table node = nodes.get(i);
       int first = node.integer("first", 0);
       int last = node.integer("last", 0);
-      if (first <= seen.get(0) && seen.get(2) <= last && !node.flag("list", false)) {
-        return node.flag("cut", false) ? node : null;
+      boolean isBody =
+          node.flag("list", false)
+              && i < nodes.size() - 1
+              && seen.get(0) == first
+              && seen.get(2) == last;
+      if (first <= seen.get(0) && seen.get(2) <= last && !isBody) {
+        Table own = node.flag("list", false) ? inner : node;
+        return own != null && own.flag("cut", false) ? own : null;
       }
+      inner = node;
     }
     return null;
   }

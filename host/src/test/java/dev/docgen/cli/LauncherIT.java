@@ -47,12 +47,12 @@ class LauncherIT extends InProject {
             "sh",
             "-ec",
             """
-        name=$(printf 'd\\303\\251j\\303\\240 vu')
-        mv 'plug in' "$name" && mkdir bin work && cp a.py "work/$name.py"
-        trap 'cd / && rm -r "$0/$name" "$0/work"' EXIT
-        ln -s "../$name/scripts/docgen" bin/first && ln -s first bin/second
-        cd work && ../bin/second generate "$name.py"
-        """,
+            name=$(printf 'd\\303\\251j\\303\\240 vu')
+            mv 'plug in' "$name" && mkdir bin work && cp a.py "work/$name.py"
+            trap 'cd / && rm -r "$0/$name" "$0/work"' EXIT
+            ln -s "../$name/scripts/docgen" bin/first && ln -s first bin/second
+            cd work && ../bin/second generate "$name.py"
+            """,
             project.root.toString());
     assertThat(ran.out()).as(ran.err()).startsWith("--- a/déjà vu.py\t\n").contains("[summary]");
     assertThat(ran.code()).isEqualTo(1);
@@ -167,7 +167,8 @@ class LauncherIT extends InProject {
                 .exec(
                     "sh",
                     "-c",
-                    "truncate -c -s 9000 cache/docgen/native/*/lib/* && ls cache/docgen/native/*/lib")
+                    "truncate -c -s 9000 cache/docgen/native/*/lib/* && ls"
+                        + " cache/docgen/native/*/lib")
                 .out())
         .contains("tree-sitter-python");
     assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
@@ -176,5 +177,42 @@ class LauncherIT extends InProject {
         Map.of("XDG_CACHE_HOME", "", "HOME", "", "DOCGEN_JAVA_OPTS", "-Duser.home=?"));
     assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
     assertThat(project.root.resolve("?")).doesNotExist();
+  }
+
+  @Test
+  void theCacheOfFindingsChangesNoResult() throws Exception {
+    project.write("a.py", STALE);
+    project.environment.put("XDG_CACHE_HOME", project.root.resolve("cache").toString());
+    Path entries = project.root.resolve("cache/docgen/findings");
+    Ran fresh = project.exec(launcher, "check", "--no-cache", "a.py");
+    assertThat(fresh.out()).contains("stale-param");
+    assertThat(entries).doesNotExist();
+
+    assertThat(project.exec(launcher, "check", "a.py")).isEqualTo(fresh);
+    Path entry = entries.resolve(entries.toFile().list()[0]);
+    Files.setLastModifiedTime(entry, FileTime.fromMillis(0));
+    assertThat(project.exec(launcher, "check", "a.py")).isEqualTo(fresh);
+    assertThat(Files.getLastModifiedTime(entry).toMillis()).as("used, not written anew").isZero();
+
+    Files.writeString(entry, Files.readString(entry).replace("old", "odd"));
+    assertThat(project.exec(launcher, "check", "a.py")).isEqualTo(fresh);
+  }
+
+  @Test
+  void theCacheOfFindingsFollowsTheTextTheOptionsAndTheBaseline() throws Exception {
+    project.write("a.py", STALE);
+    project.environment.put("XDG_CACHE_HOME", project.root.resolve("cache").toString());
+    assertThat(project.exec(launcher, "check", "a.py").code()).isEqualTo(1);
+    project.write("a.py", STALE.replace("old", "odd"));
+    assertThat(project.exec(launcher, "check", "a.py").out()).contains("odd");
+
+    project.write(".docgen.json", "{\"check\": {\"rules\": {\"stale-param\": false}}}");
+    assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
+    project.write(".docgen.json", "{}");
+    assertThat(project.exec(launcher, "check", "a.py").code()).isEqualTo(1);
+
+    project.exec(launcher, "check", "--write-baseline", "a.py");
+    assertThat(project.exec(launcher, "check", "a.py").code()).isZero();
+    assertThat(project.exec(launcher, "check", "--no-baseline", "a.py").code()).isEqualTo(1);
   }
 }

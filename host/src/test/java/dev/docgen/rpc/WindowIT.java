@@ -41,7 +41,8 @@ class WindowIT {
           nvim.addParsers().lua(SPY);
           // With no style configured, the text is also sent once, to detect the file's.
           nvim.lua(
-              "require('docgen').setup({ default_styles = { c = 'Doxygen', java = 'JavaDoc', typescript = 'TSDoc', lua = 'EmmyLua' } })");
+              "require('docgen').setup({ default_styles = { c = 'Doxygen', java = 'JavaDoc',"
+                  + " typescript = 'TSDoc', lua = 'EmmyLua' } })");
           expect(
               nvim,
               "java",
@@ -100,7 +101,7 @@ class WindowIT {
 
   @TestFactory
   Stream<DynamicTest> commentsDoNotMeetAcrossAGap() {
-    String go = repeat("func f§() {}\n", 40);
+    String go = repeat("func f§() {\n}\n", 40);
     String lua = repeat("local function f§() end\n", 40);
     String ecma = repeat("function f§() {}\n", 40);
     String python = repeat("    x§ = 1\n", 40);
@@ -108,7 +109,8 @@ class WindowIT {
         nvim -> {
           nvim.addParsers().lua(SPY);
           nvim.lua(
-              "require('docgen').setup({ default_styles = { typescript = 'TSDoc', lua = 'EmmyLua' } })");
+              "require('docgen').setup({ default_styles = { typescript = 'TSDoc', lua = 'EmmyLua' }"
+                  + " })");
           expect(nvim, "go", "// Copyright.\n\npackage a\n" + go + "func ‸g() {}\n" + go, 3);
           expect(nvim, "lua", "--- A module.\n" + lua + "function ‸M.g(a) end\n" + lua, 3);
           expect(nvim, "typescript", "/** First. */\n" + ecma + "function ‸g(a) {}\n" + ecma, 3);
@@ -119,6 +121,39 @@ class WindowIT {
               "// A note.\n" + ecma + "/** Its own. */\n\nfunction ‸g(a) {}\n" + ecma,
               100);
           expect(nvim, "python", "class A:\n    #: First.\n" + python + "    ‸y = 1\n", 100);
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> languagesWithOddTreesTakeAWindowToo() {
+    String kotlin = repeat("fun f§(a: Int) = a\n\n", 200);
+    String scala = repeat("  def f§(a: Int): Int = a\n\n", 200);
+    String ruby = repeat("  def f§(a)\n    a\n  end\n\n", 200);
+    String dart = repeat("int f§(int a) {\n  return a;\n}\n\n", 200);
+    String r = repeat("f§ <- function(a) {\n  a\n}\n\n", 200);
+    String elixir = repeat("  def f§(a), do: a\n\n", 200);
+    String clauses = repeat("  def g(§, b), do: b\n\n", 60);
+    return Nvim.each(
+        nvim -> {
+          nvim.addParsers().lua(SPY);
+          nvim.lua(
+              "require('docgen').setup({ default_styles = { ruby = 'YARD', elixir = 'exdoc' } })");
+          expect(nvim, "kotlin", kotlin + "fun ‸g(b: Int) = b\n\n" + kotlin, 5);
+          expect(nvim, "kotlin", "import a.B\n\n/** Own. */\nfun ‸g(b: Int) = b\n" + kotlin, 5);
+          expect(
+              nvim, "scala", "class A {\n" + scala + "  def ‸g(b: Int) = b\n" + scala + "}\n", 8);
+          expect(nvim, "ruby", "class A\n" + ruby + "  def ‸g(b)\n  end\n" + ruby + "end\n", 12);
+          expect(nvim, "dart", dart + "int ‸g(int b) {\n  return b;\n}\n" + dart, 8);
+          String steps = repeat("  step(§);\n", 40);
+          expect(
+              nvim,
+              "dart",
+              dart + "void g() {\n  ‸run();\n" + steps + "  throw Last();\n}\n" + dart,
+              60);
+          expect(nvim, "r", r + "‸g <- function(b) b\n" + r, 5);
+          String module = "defmodule A do\n" + elixir + "%s" + elixir + "end\n";
+          expect(nvim, "elixir", module.formatted("  def g(0), do: 0\n  def ‸g(b), do: b\n"), 100);
+          expect(nvim, "elixir", module.formatted(clauses + "  def ‸g(a, b), do: a\n"), 1100);
         });
   }
 

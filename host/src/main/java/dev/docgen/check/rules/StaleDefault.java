@@ -28,7 +28,8 @@ public final class StaleDefault extends Rule {
       Pattern.compile("\\[[\\w.$]++ *+= *+(" + Constant.PATTERN + ") *+]");
   private static final Pattern IN_PROSE =
       Pattern.compile(
-          "(?i)(?<![\\w-])defaults?(?:\\s++value)?(?:\\s++(?:is|to)\\b)?\\s*+[:=]?\\s*+(?:[`*+]++|\\{@code |<(?:code|c)>|[@\\\\]c )?("
+          "(?i)(?<![\\w-])defaults?(?:\\s++value)?(?:\\s++(?:is|to)\\b)?\\s*+[:=]?\\s*+(?:[`*+]++|\\{@code"
+              + " |<(?:code|c)>|[@\\\\]c )?("
               + Constant.PATTERN
               + ")(?!\\w)(?:[`*+}]++|</(?:code|c)>)?");
   private static final Pattern OWN_TAG =
@@ -39,7 +40,8 @@ public final class StaleDefault extends Rule {
   /** Inside a clause, the default may be that of something else. */
   private static final Pattern START =
       Pattern.compile(
-          "(?i)(?:[-.,;:(\\[\\n*]|\\b(?:and|which|it|this|optional))\\s*+(?:(?:the|its|by)\\s++)?$");
+          "(?i)(?:[-.,;:(\\[\\n"
+              + "*]|\\b(?:and|which|it|this|optional))\\s*+(?:(?:the|its|by)\\s++)?$");
 
   private static final Pattern END = Pattern.compile("\\s*+(?:[.,;](?![^\\s<])|</|[()\\]]|$)");
   private static final Pattern CONDITION =
@@ -61,7 +63,7 @@ public final class StaleDefault extends Rule {
     return new Manual(
         "A documented default differs from the literal in the signature, or a required "
             + "parameter is called optional.",
-        "It reads `[size=3]`, `@default 3`, \"Defaults to 3\" and the like. A constant, a "
+        "It reads `[size=3]`, `default=3`, \"Defaults to 3\" and the like. A constant, a "
             + "default with a unit or a condition, and a sentinel such as null, -1 or \"auto\" "
             + "are left alone. Update writes the signature's value.",
         "Correct the default.",

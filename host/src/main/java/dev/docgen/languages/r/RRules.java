@@ -10,6 +10,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Property;
 import dev.docgen.language.Rules;
 import dev.docgen.syntax.Node;
+import dev.docgen.text.Span;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -33,6 +34,8 @@ public final class RRules implements Rules {
     Node node = draft.node();
     String name = draft.name().replaceAll("^\\w+ ?= ?(?=[\"'])|[\"'`]", "");
     draft.set(Property.NAME, name).flag(Flag.PRIVATE, name.startsWith("."));
+    // The grammar gives a name with a leading dot the white space before it.
+    draft.span(new Span(node.source().skipSpace(draft.span().start()), draft.span().end()));
     String called = value.is("call") ? value.fieldCode("function") : "";
     Node function = S4_FUNCTION.matcher(called).matches() ? functionAmong(value) : unwrap(value);
     if (function != null && function.is(FUNCTIONS)) {
