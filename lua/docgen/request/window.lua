@@ -91,7 +91,8 @@ end
 local function inside(node, is_root)
   local rows = rows_of(node)
   local opener, closer = node:child(0), node:child(node:child_count() - 1)
-  if not opener:named() or (is_root and not is_prefix(opener) and rows_of(opener).last == rows.first) then
+  local is_own_line = is_root and not is_prefix(opener) and with_neighbours(opener, 0).last == rows.first
+  if not opener:named() or is_own_line then
     rows.first = rows.first + 1
   end
   if not is_root and not closer:named() then

@@ -39,7 +39,8 @@ public final class Audit {
 
   private static final Pattern NO_RESULT =
       Pattern.compile(
-          "(?i)\\A\\W*+(none|nothing|void|nil|undefined|never|no\\s|n/a)|\\breturns (no value|nothing)");
+          "(?i)\\A\\W*+(none|nothing|void|nil|undefined|never|no\\s|n/a)|\\breturns (no"
+              + " value|nothing)");
 
   private final Subject subject;
   private final Declaration declaration;
@@ -173,7 +174,7 @@ public final class Audit {
         || (declaration.has(Property.RETURN_TYPE)
             ? type.equals(declaration.get(Property.RETURN_TYPE))
             : TypeName.admitsNull(type))
-        || NO_RESULT.matcher(entry.descriptionText()).find();
+        || Stream.of(type, entry.descriptionText()).anyMatch(NO_RESULT.asPredicate());
   }
 
   /** Returns the first entry that stands after one for a later item, in its section. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -57,13 +58,15 @@ public final class Renames {
       return renames.found;
     }
     Set<String> candidates = new HashSet<>();
+    boolean open = items.stream().anyMatch(item -> item.is(Flag.OPEN));
     for (Mention mention : unknown) {
-      if (!ARTICLES.contains(mention.name()) && !renames.bySpelling(mention)) {
+      if (!ARTICLES.contains(mention.name())
+          && !renames.bySpelling(mention, open && unknown.size() > 1)) {
         candidates.add(mention.name());
       }
     }
     // Where other arguments are taken too, several unknown names are likely some of those.
-    if (candidates.size() > 1 && items.stream().anyMatch(item -> item.is(Flag.OPEN))) {
+    if (candidates.size() > 1 && open) {
       return renames.found;
     }
     int before = -1;
@@ -82,7 +85,8 @@ public final class Renames {
     return renames.found;
   }
 
-  private boolean bySpelling(Mention mention) {
+  /** Among the keywords of an open list, a name that only holds an item's is no evidence. */
+  private boolean bySpelling(Mention mention, boolean amongKeywords) {
     String stars =
         mention.stars().isEmpty()
             ? CUSTOMARY_STARS.getOrDefault(mention.name(), "")
@@ -91,7 +95,9 @@ public final class Renames {
     alike.removeIf(place -> stars.isEmpty() || !items.get(place).get(Property.STARS).equals(stars));
     if (alike.isEmpty()) {
       alike = free(-1, items.size());
-      alike.removeIf(place -> !isAlike(mention.name(), items.get(place).name()));
+      BiPredicate<String, String> matches =
+          amongKeywords ? Renames::isRespelling : Renames::isAlike;
+      alike.removeIf(place -> !matches.test(mention.name(), items.get(place).name()));
     }
     if (alike.size() == 1) {
       pair(mention, alike.get(0));

@@ -212,6 +212,9 @@ public final class Roster {
    * Explains each unknown name as a renamed item, as one of an open list of arguments, or stale.
    */
   private void settle(List<Mention> unknown, Subject subject, String role) {
+    if (unknown.size() > 1 && describeUntypedRest(unknown)) {
+      return;
+    }
     boolean takesMore = items.stream().anyMatch(item -> item.is(Flag.OPEN));
     List<Mention> suspects = new ArrayList<>(unknown);
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
@@ -247,6 +250,20 @@ public final class Roster {
         stale.add(new Stale(mention.entry(), mention.name(), null));
       }
     }
+  }
+
+  /** Several names in place of the only item that has no entry, {@code ...args}, are its parts. */
+  private boolean describeUntypedRest(List<Mention> unknown) {
+    List<Item> missing = missing();
+    if (missing.size() != 1
+        || !missing.get(0).is(Flag.VARIADIC)
+        || missing.get(0).is(Flag.OPEN)
+        || !missing.get(0).type().isEmpty()) {
+      return false;
+    }
+    unknown.forEach(mention -> extras.add(mention.name()));
+    documented.set(items.indexOf(missing.get(0)));
+    return true;
   }
 
   private boolean isRespelling(Mention mention) {

@@ -53,7 +53,7 @@ class SameResultIT extends InProject {
     for (String word : example.command().split(" ", -1)) {
       if (!word.startsWith(":") && !word.equals(example.action())) {
         words.add(
-            word.contains("=")
+            word.contains("=") || word.equals("reflow")
                 ? "--" + word
                 : (Kind.named(word) != null ? "--kind=" : "--style=") + word);
       }

@@ -23,7 +23,8 @@ class CasesIT {
     org.assertj.core.api.SoftAssertions softly = new org.assertj.core.api.SoftAssertions();
     for (Case example : Case.all()) {
       nvim.lua(
-          "package.loaded['docgen.config'] = nil; require('docgen').setup(...)",
+          "vim.cmd('silent! bwipeout!'); package.loaded['docgen.config'] = nil;"
+              + " require('docgen').setup(...)",
           example.options().merge(Table.EMPTY.with("host", Map.of("timeout", 30_000))).toMap());
       nvim.open(
           example.filetype(),

@@ -184,7 +184,11 @@ public final class StaleDefault extends Rule {
   private static boolean contradicts(
       String claim, Constant actual, Inspection inspection, Entry entry) {
     Constant said = Constant.parse(claim);
-    if (said == null || said.value().equals(actual.value()) || !said.isComparableTo(actual)) {
+    // In lower case, "none" is a word.
+    if (said == null
+        || claim.equals("none")
+        || said.value().equals(actual.value())
+        || !said.isComparableTo(actual)) {
       return false;
     }
     if (said.sort() == Constant.Sort.TEXT

@@ -128,8 +128,11 @@ public final class StaleReference extends Rule {
     Surroundings file = inspection.surroundings();
     List<Integer> uses = file.uses(name);
     if (uses.isEmpty()) {
+      // `withContext` beside the parameter `context` may be any function of the package.
       boolean alike =
-          parameters(inspection.declaration()).anyMatch(own -> Renames.isAlike(name, own));
+          parameters(inspection.declaration())
+              .anyMatch(
+                  own -> imports ? Renames.isRespelling(name, own) : Renames.isAlike(name, own));
       return alike
           || (!imports && (name.matches("\\p{Ll}++") || !file.has(inspection.scoping().imports())));
     }

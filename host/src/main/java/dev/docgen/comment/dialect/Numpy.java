@@ -30,7 +30,7 @@ public final class Numpy implements Dialect {
       int end = i + 1;
       if (!samples.get(i)
           && isTitle(lines, i, vocabulary)
-          && (!doctests.get(i) || vocabulary.knows(line.value().strip()))) {
+          && (!doctests.get(i) || endsDoctest(lines, i, vocabulary))) {
         String title = line.value().strip();
         role =
             vocabulary.role(title.endsWith(":") ? title.substring(0, title.length() - 1) : title);
@@ -107,5 +107,11 @@ public final class Numpy implements Dialect {
         named ? type : new Span(start, first.length()),
         description,
         lines);
+  }
+
+  /** Authors forget the blank line after a doctest, but one may also print a docstring. */
+  private static boolean endsDoctest(List<Line> lines, int title, Vocabulary vocabulary) {
+    return vocabulary.knows(lines.get(title).value().strip())
+        && !lines.get(title - 1).value().contains("<BLANKLINE>");
   }
 }

@@ -35,7 +35,8 @@ final class CSignature {
     String type = result(node, declarator);
     if (type.isEmpty() && !CMembers.constructs(draft)) {
       // `TEST(Suite, Case) {}` is a macro's use, and `A(T) -> A<T>` no function either.
-      draft.flag(Flag.LOCAL, true).flag(Flag.OPEN, true).list(RETURNS).clear();
+      draft.flag(Flag.LOCAL, true).flag(Flag.OPEN, true).flag(Flag.UNSURE_RESULT, true);
+      draft.list(RETURNS).clear();
       return;
     }
     draft.flag(Flag.CONSTRUCTOR, type.isEmpty());
