@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 
 /** Other reasons than a stale comment for an entry whose name the signature lacks. */
 record Explanations(Subject subject, Outline outline) {
-  private static final Pattern LABEL = Pattern.compile("TODO|FIXME|XXX|NOTE|Notes?|N\\.?B");
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING");
 
   boolean cover(String name) {
     return LABEL.matcher(name).matches() || isInHeader(name) || isKey(name) || isForAMethod(name);

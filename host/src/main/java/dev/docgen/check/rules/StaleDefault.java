@@ -219,6 +219,8 @@ public final class StaleDefault extends Rule {
     if (inspection.scoping().argumentsMayLack()
         || !mark.find()
         || !isInHead(entry, mark)
+        || inspection.style().checking().references().values().stream()
+            .anyMatch(link -> link.finds(mark.group()))
         || TypeName.admitsNull(item.type())
         || NULL_WORD.matcher(entry.text().value()).find()
         || Stream.of(Flag.UNSURE_RESULT, Flag.OVERLOAD, Flag.OVERRIDE).anyMatch(function::is)

@@ -67,9 +67,12 @@ public final class Google implements Dialect {
         && !isTitle(lines.get(end), vocabulary)) {
       end++;
     }
+    int shallowest = Integer.MAX_VALUE;
     for (int i = title + 1; title == 0 && i < end; i++) {
-      // On the opener's line, a title's own depth is unknown.
-      end = isTitle(lines.get(i), vocabulary) ? i : end;
+      // On the opener's line, a title's own depth is unknown. A line below an entry is its text.
+      Line line = lines.get(i);
+      shallowest = line.isBlank() ? shallowest : Math.min(shallowest, line.depth());
+      end = line.depth() == shallowest && isTitle(line, vocabulary) ? i : end;
     }
     return end;
   }
@@ -140,6 +143,7 @@ public final class Google implements Dialect {
     char next = scanner.peek();
     if (names.isEmpty()
         || (next != ':' && !scanner.sees("- ") && !scanner.sees("-- ") && type == null)
+        || next == '.'
         || scanner.sees("://")) {
       return null;
     }
