@@ -47,7 +47,7 @@ final class WordKinds {
   private static final Pattern DECORATES =
       Pattern.compile(
           "API|EXPORT|IMPORT|EXTERN|INLINE|CONST|STATIC|NODISCARD|DEPRECATED|UNUSED|ATTR|CALL|DECL"
-              + "|PUBLIC|INTERNAL|HOST|DEVICE|PACKED|AVAILABLE|^(IN|OUT|FAR|OPTIONAL)$"
+              + "|PUBLIC|INTERNAL|_ASM$|HOST|DEVICE|PACKED|AVAILABLE|^(IN|OUT|FAR|OPTIONAL)$"
               + "|^_(In|Out|Inout)_|^__[a-z]+_[a-z]|^__(init|exit|packed|cold|pure)");
   private static final Pattern STANDS_ALONE =
       Pattern.compile(
