@@ -32,7 +32,7 @@ public final class Malformed extends Rule {
           "\\{@(?:code|link|linkplain|linkcode|literal|value|inheritDoc|return|snippet)\\b");
   private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
   private static final Pattern NO_BRACKETS =
-      Pattern.compile("[=-]>|<[<=]|>=|\"[^\"]*+\"|'[^']*+'|`[^`]*+`");
+      Pattern.compile("[=-]>|<[<=]|>=(?= ?[-\\w])|\"[^\"]*+\"|'[^']*+'|`[^`]*+`");
 
   public Malformed() {
     super(Preset.RECOMMENDED);

@@ -139,10 +139,12 @@ public final class StaleDefault extends Rule {
                 + "`, not `"
                 + claims.get(0).in(text)
                 + "`");
-    // Other words about the default would stay untrue.
+    // Other words about the default, or an aside after it, would stay untrue.
     boolean whole =
         DEFAULT_WORD.matcher(text).results().count() + IN_TAG.matcher(text).results().count()
-            <= claims.size();
+                <= claims.size()
+            && claims.stream()
+                .noneMatch(claim -> text.substring(claim.end()).matches("(?s)[`*]*+ \\(.*"));
     inspection.report(
         whole
             ? finding.mendedBy(

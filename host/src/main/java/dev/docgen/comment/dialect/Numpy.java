@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numpy implements Dialect {
   private static final Pattern UNDERLINE = Pattern.compile("\\s*(-{3,}|={3,})\\s*");
 
+  private static final Pattern TEX_COMMAND = Pattern.compile("\\s*+\\\\++[a-z]");
   private static final Pattern ANY_UNDERLINE = Pattern.compile("\\s*+[-=_~^*+#]{2,}+\\s*+");
 
   @Override
@@ -78,6 +79,9 @@ public final class Numpy implements Dialect {
     Span description = new Span(rest.at(), text.length());
     if (first.startsWith("..", start) && !first.startsWith("...", start)) {
       // A directive such as `.. note::` is no entry.
+      return null;
+    }
+    if (TEX_COMMAND.matcher(first).lookingAt()) {
       return null;
     }
     if (role.endsWith("parameters") && Samples.isSubstitution(first)) {

@@ -52,7 +52,10 @@ public final class RustRules implements Rules {
       }
     }
     Node modifiers = Objects.requireNonNullElse(node.child("function_modifiers"), node);
-    if (modifiers.child("unsafe") != null && !node.is("impl_item") && !draft.is(Flag.OVERRIDE)) {
+    if (modifiers.child("unsafe") != null
+        && !node.is("impl_item")
+        && !draft.is(Flag.OVERRIDE)
+        && !waivesSafety(node)) {
       draft.add("safety", node);
     }
     if (draft.kind() == Kind.FUNC) {
@@ -203,5 +206,16 @@ public final class RustRules implements Rules {
 
   private static List<Node> childrenOf(@Nullable Node list) {
     return list == null ? List.of() : list.children();
+  }
+
+  private static boolean waivesSafety(Node item) {
+    for (Node above = item.previous();
+        above != null && (above.is("attribute_item") || above.isComment());
+        above = above.previous()) {
+      if (above.text().matches("(?s)#\\[(?:allow|expect)\\(.*missing_safety_doc.*")) {
+        return true;
+      }
+    }
+    return false;
   }
 }
