@@ -111,7 +111,26 @@ final class Omissions {
             && comment.entries(twin).stream()
                 .anyMatch(entry -> entry.nameTexts().contains(item.name())))
         || hasForeign(tag -> names(tag, item.name()))
-        || (demand != Audit.Demand.COMPLETE && !comment.has(role) && isListedInProse(item));
+        || (demand != Audit.Demand.COMPLETE
+            && ((!comment.has(role) && isListedInProse(item)) || leadsALineOfTheList(role, item)));
+  }
+
+  /** An entry that lacks its colon is read as text, but it still describes its item. */
+  private boolean leadsALineOfTheList(String role, Item item) {
+    Pattern head = Pattern.compile("\\s*+\\*{0,2}" + Pattern.quote(item.name()) + "[ ;,.=]");
+    boolean listing = false;
+    for (Block block : comment.blocks()) {
+      if (block instanceof Block.Heading) {
+        listing = block.role().equals(role);
+      } else if (listing) {
+        int depth = block.lines().get(0).depth();
+        if (block.lines().stream()
+            .anyMatch(line -> line.depth() == depth && head.matcher(line.value()).lookingAt())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A list under a heading that is none still describes its items, and must not get a twin. */

@@ -10,9 +10,13 @@ import dev.docgen.language.Item;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Finds what a comment describes twice. */
 public final class DuplicateEntry extends Rule {
+  /** How an entry for a part of the result starts: {@code .width} or {@code result.width}. */
+  private static final Pattern MEMBER = Pattern.compile("(?:\\w{2,}+)?\\.\\p{L}");
+
   public DuplicateEntry() {
     super(Preset.RECOMMENDED);
   }
@@ -61,7 +65,8 @@ public final class DuplicateEntry extends Rule {
       return List.of();
     }
     if (entry.role().equals(Roles.RETURNS)) {
-      return inspection.style().checking().oneResult() ? List.of("") : List.of();
+      boolean whole = !MEMBER.matcher(entry.descriptionText()).lookingAt();
+      return whole && inspection.style().checking().oneResult() ? List.of("") : List.of();
     }
     List<Item> items = inspection.declaration().list(entry.role());
     return entry.nameTexts().stream()
