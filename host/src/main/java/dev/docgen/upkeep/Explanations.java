@@ -6,6 +6,7 @@ import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
 import dev.docgen.text.Identifiers;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Other reasons than a stale comment for an entry whose name the signature lacks. */
@@ -14,8 +15,49 @@ record Explanations(Subject subject, Outline outline) {
       Pattern.compile(
           "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING");
 
+  private static final List<String> BUNDLES = List.of("args", "argv");
+
   boolean cover(String name) {
     return LABEL.matcher(name).matches() || isInHeader(name) || isKey(name) || isForAMethod(name);
+  }
+
+  /**
+   * Whether the comment may describe another call than the function's own. This is too weak to rule
+   * out a rename, but it keeps the entry from being pruned.
+   */
+  boolean mayCover(String name) {
+    return isForAnInnerFunction(name) || isInAParametersType(name) || isUnpacked(name);
+  }
+
+  /** A decorator or a factory may describe the function that it returns. */
+  private boolean isForAnInnerFunction(String name) {
+    Declaration outer = subject.function();
+    return !outer.list(Roles.RETURNS).isEmpty()
+        && outline.all().stream()
+            .anyMatch(inner -> outer.span().contains(inner.span()) && takes(inner, name));
+  }
+
+  /** The type of a callback names its parameters, and that of a record its fields. */
+  private boolean isInAParametersType(String name) {
+    Pattern declared =
+        Pattern.compile(
+            "[({][^)}]*?(?:(?<![\\w$])"
+                + Pattern.quote(name)
+                + "\\??:|[\\w*] ?(?<![\\w$])"
+                + Pattern.quote(name)
+                + "[,)])");
+    return subject.function().list(Roles.PARAMETERS).stream()
+        .anyMatch(item -> declared.matcher(item.type()).find());
+  }
+
+  /** A program's entry and a binding for a script get their arguments in one bundle. */
+  private boolean isUnpacked(String name) {
+    return BUNDLES.stream().anyMatch(bundle -> takes(subject.function(), bundle))
+        && Identifiers.occurs(name, subject.body());
+  }
+
+  private static boolean takes(Declaration function, String name) {
+    return function.list(Roles.PARAMETERS).stream().anyMatch(item -> item.name().equals(name));
   }
 
   /** A decorator that quotes the name may take it, and a signature may have it in a comment. */
@@ -55,7 +97,6 @@ record Explanations(Subject subject, Outline outline) {
                 method ->
                     type.span().contains(method.span())
                         && method.is(Flag.METHOD)
-                        && method.list(Roles.PARAMETERS).stream()
-                            .anyMatch(item -> item.name().equals(name)));
+                        && takes(method, name));
   }
 }

@@ -115,9 +115,10 @@ final class Omissions {
             && ((!comment.has(role) && isListedInProse(item)) || leadsALineOfTheList(role, item)));
   }
 
-  /** An entry that lacks its colon is read as text, but it still describes its item. */
+  /** An entry with a slip, such as a missing colon, is read as text but describes its item. */
   private boolean leadsALineOfTheList(String role, Item item) {
-    Pattern head = Pattern.compile("\\s*+\\*{0,2}" + Pattern.quote(item.name()) + "[ ;,.=]");
+    Pattern head =
+        Pattern.compile("\\s*+(?:[-*] )?[*`]*+" + Pattern.quote(item.name()) + "[*`]*+[ ;:,.=]");
     boolean listing = false;
     for (Block block : comment.blocks()) {
       if (block instanceof Block.Heading) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Finds the evidence that an unknown name in a comment has become one of the undocumented items.
@@ -24,6 +25,8 @@ public final class Renames {
 
   /** Where a name should be, these start a description: the author left the name out. */
   private static final Set<String> ARTICLES = Set.of("the", "The", "an", "An");
+
+  private static final Pattern RUNS_ON = Pattern.compile(" (?!(?:the|an?|first)\\b)\\p{Ll}");
 
   private static final Map<String, String> CUSTOMARY_STARS =
       Map.of("args", "*", "kwargs", "**", "kwds", "**", "kw", "**");
@@ -60,7 +63,7 @@ public final class Renames {
     Set<String> candidates = new HashSet<>();
     boolean open = items.stream().anyMatch(item -> item.is(Flag.OPEN));
     for (Mention mention : unknown) {
-      if (!ARTICLES.contains(mention.name())
+      if (!isArticle(mention, mentions)
           && !renames.bySpelling(mention, open && unknown.size() > 1)) {
         candidates.add(mention.name());
       }
@@ -83,6 +86,16 @@ public final class Renames {
     }
     renames.byPosition(between, before, items.size());
     return renames.found;
+  }
+
+  /** "a" may be either. It is a name beside other letters, or if a text of its own follows it. */
+  private static boolean isArticle(Mention mention, List<Mention> mentions) {
+    Entry entry = mention.entry();
+    if (!mention.name().equalsIgnoreCase("a") || entry.names().size() != 1) {
+      return ARTICLES.contains(mention.name());
+    }
+    return RUNS_ON.matcher(entry.text().value().substring(entry.names().get(0).end())).lookingAt()
+        && mentions.stream().filter(other -> other.name().length() == 1).count() == 1;
   }
 
   /** Among the keywords of an open list, a name that only holds an item's is no evidence. */

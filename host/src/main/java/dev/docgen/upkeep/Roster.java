@@ -225,7 +225,7 @@ public final class Roster {
           mention ->
               !renamed.containsKey(mention.name())
                   && !isRespelling(mention)
-                  && subject.explanations().cover(mention.name()));
+                  && (subject.explanations().cover(mention.name()) || isAnnounced(mention)));
     }
     suspects.removeIf(mention -> renamed.containsKey(mention.name()) || !unknown.contains(mention));
     Renames.find(mentions, suspects, items, places, documented, subject::isEmpty)
@@ -246,10 +246,21 @@ public final class Roster {
           && !(alone && suspects.contains(mention) && standsEarly(mention, subject))) {
         extras.add(mention.name());
         coverOpenLists();
-      } else if (!subject.isOpen(role)) {
+      } else if (!subject.isOpen(role)
+          && !(role.equals(Roles.PARAMETERS) && subject.explanations().mayCover(mention.name()))) {
         stale.add(new Stale(mention.entry(), mention.name(), null));
       }
     }
+  }
+
+  /** After "a table with these keys:", the keys may follow as if they were parameters. */
+  private boolean isAnnounced(Mention mention) {
+    for (int i = mentions.indexOf(mention) - 1; i >= 0; i--) {
+      if (places.containsKey(mentions.get(i).name())) {
+        return mentions.get(i).entry().descriptionText().matches("(?s).*\\w \\w++:");
+      }
+    }
+    return false;
   }
 
   /** Several names in place of the only item that has no entry, {@code ...args}, are its parts. */

@@ -223,6 +223,7 @@ public final class StaleDefault extends Rule {
         || !isInHead(entry, mark)
         || inspection.style().checking().references().values().stream()
             .anyMatch(link -> link.finds(mark.group()))
+        || inspection.subject().speaksForOverloads()
         || TypeName.admitsNull(item.type())
         || NULL_WORD.matcher(entry.text().value()).find()
         || Stream.of(Flag.UNSURE_RESULT, Flag.OVERLOAD, Flag.OVERRIDE).anyMatch(function::is)
