@@ -83,7 +83,7 @@ record Explanations(Subject subject, Outline outline) {
   private boolean isKey(String name) {
     String quoted = "[\"']" + Pattern.quote(name) + "[\"']";
     return Pattern.compile(
-            "(?:\\w\\[|\\.(?:get|pop)\\()" + quoted + "(?!] = )|" + quoted + " (?:not )?in ")
+            "(?:\\w\\[|\\.(?:get|pop)\\w*+\\()" + quoted + "(?!] = )|" + quoted + " (?:not )?in ")
         .matcher(subject.body())
         .find();
   }

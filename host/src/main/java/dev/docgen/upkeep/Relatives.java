@@ -1,12 +1,16 @@
 package dev.docgen.upkeep;
 
+import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Property;
+import dev.docgen.text.Identifiers;
+import dev.docgen.text.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,6 +21,7 @@ final class Relatives {
   private final Part part;
   private @Nullable Map<String, List<Declaration>> functions;
 
+  private final Map<String, List<Entry>> entries = new HashMap<>();
   private @Nullable Boolean omitResults;
 
   Relatives(Part part) {
@@ -51,6 +56,31 @@ final class Relatives {
         new ArrayList<>(functions().getOrDefault(type.name() + " ", List.of()));
     found.addAll(functions().getOrDefault(type.name() + " ()", List.of()));
     return found;
+  }
+
+  /** Returns what the comments here say of the parameters that have this name. */
+  List<Entry> entriesFor(String name) {
+    return entries.computeIfAbsent(
+        name,
+        key -> {
+          List<Entry> found = new ArrayList<>();
+          for (Declaration other : part.outline().all()) {
+            Span doc = other.site().existing();
+            Part.Documented documented =
+                doc != null && Identifiers.occurs(name, part.outline().source().text(doc))
+                    ? part.read(other, "")
+                    : null;
+            if (documented != null) {
+              found.addAll(documented.comment().entries(Roles.PARAMETERS));
+            }
+          }
+          found.removeIf(entry -> !entry.nameTexts().contains(name) || isEmpty(entry));
+          return found;
+        });
+  }
+
+  private boolean isEmpty(Entry entry) {
+    return entry.descriptionText().equals(part.style("").placeholder("description"));
   }
 
   /** Whether several comments here leave out a result whose type the signature states. */

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -33,18 +32,19 @@ public final class Renames {
 
   private final List<Item> items;
   private final BitSet taken;
-  private final Predicate<Entry> isEmpty;
+  private final Subject subject;
   private final Map<String, Integer> found = new HashMap<>();
 
-  private Renames(List<Item> items, BitSet documented, Predicate<Entry> isEmpty) {
-    this.isEmpty = isEmpty;
+  private Renames(List<Item> items, BitSet documented, Subject subject) {
+    this.subject = subject;
     this.items = items;
     this.taken = (BitSet) documented.clone();
   }
 
   /**
    * Maps old names to the places of their items. A like spelling settles it; else the name must
-   * stand where the item does, between the same neighbours, and not have another type.
+   * stand where the item does, between the same neighbours, with no other type and no sign against
+   * it.
    *
    * @param mentions all names of the comment, in its order
    * @param places the places of the names that the declaration has
@@ -55,8 +55,8 @@ public final class Renames {
       List<Item> items,
       Map<String, Integer> places,
       BitSet documented,
-      Predicate<Entry> isEmpty) {
-    Renames renames = new Renames(items, documented, isEmpty);
+      Subject subject) {
+    Renames renames = new Renames(items, documented, subject);
     if (unknown.size() > MOST) {
       return renames.found;
     }
@@ -130,7 +130,7 @@ public final class Renames {
     }
     if (mentions.size() > free.size()) {
       // An update removes the entries that hold no prose, so they cannot decide what the rest are.
-      mentions.removeIf(mention -> isEmpty.test(mention.entry()));
+      mentions.removeIf(mention -> subject.isEmpty(mention.entry()));
     }
     if (mentions.size() == 1 && free.size() > 1) {
       // Of several new items in one place, the successor starts alike or has the entry's type.
@@ -146,7 +146,9 @@ public final class Renames {
     }
     for (int i = 0; i < mentions.size() && mentions.size() == free.size(); i++) {
       Item item = items.get(free.get(i));
-      if (item.is(Flag.INFERRED) || !Types.clash(mentions.get(i).entry().typeText(), item.type())) {
+      boolean fits =
+          item.is(Flag.INFERRED) || !Types.clash(mentions.get(i).entry().typeText(), item.type());
+      if (fits && !new Objections(subject).against(mentions.get(i), item)) {
         pair(mentions.get(i), free.get(i));
       }
     }

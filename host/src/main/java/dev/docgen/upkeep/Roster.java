@@ -212,7 +212,7 @@ public final class Roster {
    * Explains each unknown name as a renamed item, as one of an open list of arguments, or stale.
    */
   private void settle(List<Mention> unknown, Subject subject, String role) {
-    if (unknown.size() > 1 && describeUntypedRest(unknown)) {
+    if (describeUntypedRest(unknown)) {
       return;
     }
     boolean takesMore = items.stream().anyMatch(item -> item.is(Flag.OPEN));
@@ -228,7 +228,7 @@ public final class Roster {
                   && (subject.explanations().cover(mention.name()) || isAnnounced(mention)));
     }
     suspects.removeIf(mention -> renamed.containsKey(mention.name()) || !unknown.contains(mention));
-    Renames.find(mentions, suspects, items, places, documented, subject::isEmpty)
+    Renames.find(mentions, suspects, items, places, documented, subject)
         .forEach(
             (old, place) -> {
               if (!lineage.rulesOut(old, items.get(place).name())) {
@@ -269,12 +269,18 @@ public final class Roster {
     if (missing.size() != 1
         || !missing.get(0).is(Flag.VARIADIC)
         || missing.get(0).is(Flag.OPEN)
-        || !missing.get(0).type().isEmpty()) {
+        || !missing.get(0).type().isEmpty()
+        || (unknown.size() == 1 && !isOneOfAll(unknown.get(0), missing.get(0)))) {
       return false;
     }
     unknown.forEach(mention -> extras.add(mention.name()));
     documented.set(items.indexOf(missing.get(0)));
     return true;
+  }
+
+  /** A single name may be the list's old one, unless the list only hands on whatever it gets. */
+  private static boolean isOneOfAll(Mention mention, Item rest) {
+    return rest.name().equals("args") && !mention.entry().text().value().contains("...");
   }
 
   private boolean isRespelling(Mention mention) {

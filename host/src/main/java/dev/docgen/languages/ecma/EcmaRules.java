@@ -1,6 +1,7 @@
 package dev.docgen.languages.ecma;
 
 import static dev.docgen.comment.Roles.ATTRIBUTES;
+import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
 import static dev.docgen.comment.Roles.YIELDS;
 
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class EcmaRules implements Rules {
   private static final Pattern GENERATOR =
       Pattern.compile("(?:Async)?(?:Generator|IterableIterator|Iterator|Iterable)<(.*)>");
-  private static final Pattern ARGUMENTS = Pattern.compile("(?<![\\w.$])arguments[\\[.,)]");
+  private static final Pattern ARGUMENTS = Pattern.compile("(?<![\\w$])arguments(?![\\w$])");
 
   @Override
   public void bind(Draft function) {
@@ -171,15 +172,20 @@ public final class EcmaRules implements Rules {
       if (draft.name().matches("\\p{Lu}.*") && body.text().contains("this.")) {
         draft.flag(Flag.UNSURE_RESULT, true);
       }
+      // A method for subclasses to write often leaves its parameters to the comment.
+      boolean unwritten =
+          draft.is(Flag.STUB) && !body.children().isEmpty() && draft.list(PARAMETERS).isEmpty();
       draft.flag(
           Flag.OPEN,
-          ARGUMENTS
-              .matcher(body.text())
-              .results()
-              .anyMatch(
-                  word ->
-                      body.covering(new Span(word.start(), word.start() + 1).shift(body.start()))
-                          .is("identifier")));
+          unwritten
+              || ARGUMENTS
+                  .matcher(body.text())
+                  .results()
+                  .anyMatch(
+                      word ->
+                          body.covering(
+                                  new Span(word.start(), word.start() + 1).shift(body.start()))
+                              .is("identifier")));
     }
     for (Draft guard : draft.list("catches")) {
       Node handler = guard.node().next();

@@ -1,0 +1,77 @@
+package dev.docgen.upkeep;
+
+import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
+import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The signs that an entry is about something else than the parameter in whose place it stands. */
+record Objections(Subject subject) {
+  private static final Pattern TELLS_A_TRUTH =
+      Pattern.compile("(?i)\\W*+(?:whether|if \\W{0,2}(?:true|false)|true (?:if|to))\\b");
+  private static final Pattern MAY_HOLD_A_TRUTH =
+      Pattern.compile("(?i)^.?$|bool|int|any|object|mixed|unknown|flag|true|char");
+
+  /** A word in prose, or one part of a name such as {@code maxSize}. Short ones say little. */
+  private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{3,}+");
+
+  /** Words that start alike count as one: "sample" and "sampling". */
+  private static final int STEM = 4;
+
+  boolean against(Mention mention, Item item) {
+    return describesACall()
+        || (mention.entry().typeText().isEmpty()
+            && TELLS_A_TRUTH.matcher(mention.entry().descriptionText()).lookingAt()
+            && !MAY_HOLD_A_TRUTH.matcher(item.type()).find())
+        || meansOtherwiseElsewhere(mention, item);
+  }
+
+  /** A class's comment with a result, and nothing of its constructor, is about an instance. */
+  private boolean describesACall() {
+    return subject.declaration().kind() == Kind.CLASS
+        && subject.comment().has(Roles.RETURNS)
+        && subject.comment().entries(Roles.PARAMETERS).stream()
+            .flatMap(entry -> entry.nameTexts().stream())
+            .noneMatch(subject::speaksForConstructor);
+  }
+
+  /**
+   * Whether the file describes the new name too, and always as another thing. A name of one word,
+   * such as {@code value}, means something else in each function.
+   */
+  private boolean meansOtherwiseElsewhere(Mention mention, Item item) {
+    List<Entry> others =
+        stems(item.name()).size() > 1 ? subject.relatives().entriesFor(item.name()) : List.of();
+    return !others.isEmpty()
+        && others.stream().allMatch(other -> hasAnotherTopic(mention, item, other));
+  }
+
+  /**
+   * The text repeats its own name, and has no word of the new one or of what that is said to be.
+   */
+  private static boolean hasAnotherTopic(Mention mention, Item item, Entry other) {
+    Set<String> old = stems(mention.name());
+    Set<String> text = stems(mention.entry().descriptionText());
+    text.removeIf(stem -> old.contains(stem) && stems(item.name()).contains(stem));
+    return !Collections.disjoint(text, old)
+        && Collections.disjoint(text, stems(item.name() + " " + firstLine(other)));
+  }
+
+  private static String firstLine(Entry entry) {
+    return entry.descriptionText().lines().findFirst().orElse("");
+  }
+
+  private static Set<String> stems(String text) {
+    Set<String> stems = new HashSet<>();
+    WORD.matcher(text)
+        .results()
+        .forEach(word -> stems.add(word.group().substring(0, STEM).toLowerCase(Locale.ROOT)));
+    return stems;
+  }
+}
