@@ -2,6 +2,7 @@ package dev.docgen.upkeep;
 
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
+import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import java.util.Collections;
@@ -18,6 +19,11 @@ record Objections(Subject subject) {
   private static final Pattern MAY_HOLD_A_TRUTH =
       Pattern.compile("(?i)^.?$|bool|int|any|object|mixed|unknown|flag|true|char");
 
+  private static final Pattern TELLS_A_DEFAULT = Pattern.compile("\\bDefault(?:s to| is|:)");
+
+  /** The author left the name out, and the type stands in its place. */
+  private static final Pattern QUALIFIED_TYPE = Pattern.compile("[\\w.]+\\.\\p{Lu}\\w*");
+
   /** A word in prose, or one part of a name such as {@code maxSize}. Short ones say little. */
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{3,}+");
 
@@ -25,11 +31,25 @@ record Objections(Subject subject) {
   private static final int STEM = 4;
 
   boolean against(Mention mention, Item item) {
+    Entry entry = mention.entry();
     return describesACall()
-        || (mention.entry().typeText().isEmpty()
-            && TELLS_A_TRUTH.matcher(mention.entry().descriptionText()).lookingAt()
-            && !MAY_HOLD_A_TRUTH.matcher(item.type()).find())
+        || entry.nameTexts().stream().anyMatch(name -> QUALIFIED_TYPE.matcher(name).matches())
+        || tellsATruthOfAnotherType(entry, item)
+        || tellsAKeywordsDefault(entry, item)
         || meansOtherwiseElsewhere(mention, item);
+  }
+
+  private static boolean tellsATruthOfAnotherType(Entry entry, Item item) {
+    return entry.typeText().isEmpty()
+        && TELLS_A_TRUTH.matcher(entry.descriptionText()).lookingAt()
+        && !MAY_HOLD_A_TRUTH.matcher(item.type()).find();
+  }
+
+  /** What has a default is rather one of the other arguments than a required parameter. */
+  private boolean tellsAKeywordsDefault(Entry entry, Item item) {
+    return !item.is(Flag.OPTIONAL)
+        && subject.function().list(Roles.PARAMETERS).stream().anyMatch(one -> one.is(Flag.OPEN))
+        && TELLS_A_DEFAULT.matcher(entry.descriptionText()).find();
   }
 
   /** A class's comment with a result, and nothing of its constructor, is about an instance. */

@@ -41,6 +41,9 @@ final class Omissions {
   private static final Pattern RESULT_FIELD =
       Pattern.compile("(?m)^[ \\t]*+:(?:type: (?!\\w++:)|returns?:\\S)");
 
+  /** In place of entries, this sends the reader to another comment. */
+  private static final Pattern REFERS = Pattern.compile("\\s*+(?:See|Refer to|Same as) (?!also)");
+
   private static final Pattern RETURN_WORD = Pattern.compile("(?i)\\breturns?\\b");
   private static final Pattern TELLS_ERRORS =
       Pattern.compile("(?i)\\b(throws?|errors?|fails?|Err)\\b");
@@ -106,8 +109,8 @@ final class Omissions {
     if (role.equals(ATTRIBUTES) && subject.speaksForConstructor(item.name())) {
       return true;
     }
-    String twin = role.equals(ATTRIBUTES) ? PARAMETERS : ATTRIBUTES;
-    return (declaration.kind() == Kind.CLASS
+    String twin = role.equals(PARAMETERS) ? ATTRIBUTES : PARAMETERS;
+    return ((declaration.kind() == Kind.CLASS || role.equals(TYPE_PARAMETERS))
             && comment.entries(twin).stream()
                 .anyMatch(entry -> entry.nameTexts().contains(item.name())))
         || hasForeign(tag -> names(tag, item.name()))
@@ -126,7 +129,9 @@ final class Omissions {
       } else if (listing) {
         int depth = block.lines().get(0).depth();
         if (block.lines().stream()
-            .anyMatch(line -> line.depth() == depth && head.matcher(line.value()).lookingAt())) {
+            .filter(line -> line.depth() == depth)
+            .map(Line::value)
+            .anyMatch(line -> head.matcher(line).lookingAt() || REFERS.matcher(line).lookingAt())) {
           return true;
         }
       }

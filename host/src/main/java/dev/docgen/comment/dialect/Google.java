@@ -117,7 +117,8 @@ public final class Google implements Dialect {
       if (line.isBlank()) {
         continue;
       }
-      boolean level = line.depth() <= lines.get(first).depth();
+      boolean level =
+          line.depth() <= lines.get(first).depth() && !lines.get(i - 1).value().endsWith(" \\");
       if (level
           && (role.equals("raises")
               || (isNamed(role)
