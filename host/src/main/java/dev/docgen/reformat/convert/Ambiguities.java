@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
  */
 record Ambiguities(ConversionSide side, DocComment comment) {
   private static final Pattern ESCAPE = Pattern.compile("(?<!\\\\)\\\\[nrt]");
+  private static final Pattern TYPE_BEFORE_COLON =
+      Pattern.compile("(?m)^\\s*+:[ry]type [^:\\n]++:");
   private static final int WORDS_OF_A_TYPE = 5;
   private static final Pattern CLASS = Pattern.compile("(?:(?::\\w++){0,2}+:?`[^`]++`|[^:`])*+");
 
@@ -145,13 +147,19 @@ record Ambiguities(ConversionSide side, DocComment comment) {
     }
     String mark = head.value().strip().substring(0, 1);
     boolean field = tagged && !Character.isLetter(mark.charAt(0));
+    if (field
+        && entry.names().isEmpty()
+        && TYPE_BEFORE_COLON.matcher(entry.text().value()).find()) {
+      throw new Unconvertible(
+          "a type stands before the colon in \"%s\"; move it behind", entry.text().value());
+    }
     boolean hangs = field || (!tagged && side.style().dialect().hangs(entry));
     for (int i = 1; hangs && i < lines.size(); i++) {
       Line line = lines.get(i);
       if (!line.isBlank()
           && !lines.get(i - 1).value().endsWith("\\")
           && line.depth() <= head.depth()
-          && !(field && line.value().strip().matches(Pattern.quote(mark) + "\\p{L}.*"))) {
+          && !(field && line.value().strip().matches(Pattern.quote(mark) + "\\p{L}[^:]*+:.*"))) {
         throw new Unconvertible("\"%s\" is not indented below its entry; indent it", line.value());
       }
     }

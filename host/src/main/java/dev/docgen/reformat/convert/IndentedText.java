@@ -54,7 +54,11 @@ record IndentedText(List<String> lines, int hang, boolean below) {
     List<String> all = text.text(new Span(start, end)).lines().toList();
     List<String> later = all.subList(1, all.size());
     int least = leastDepth(later);
-    boolean deliberate = !later.isEmpty() && (later.get(0).isBlank() || all.get(0).endsWith(":"));
+    boolean deliberate =
+        !later.isEmpty()
+            && (later.get(0).isBlank()
+                || all.get(0).endsWith(":")
+                || (entry.tag().length() == 0 && ListMarker.length(later.get(0).strip()) > 0));
     if (deliberate && hanging != Hanging.DEDENTED) {
       least =
           Math.min(

@@ -36,12 +36,14 @@ final class PropertyRemark {
             .map(key -> key.equals("optional") ? key : key + ": `" + item.get(key) + "`")
             .collect(Collectors.joining(", ", "(", ")"));
     String text = body.text();
+    return body.with(isRunning(body) ? (text + " " + remark).strip() : remark + "\n\n" + text);
+  }
+
+  private static boolean isRunning(IndentedText body) {
     List<Line> lines = body.lines().stream().map(line -> Line.of(Text.of(line))).toList();
-    boolean running =
-        OpaqueRegions.in(lines).isEmpty()
-            && body.lines().stream()
-                .allMatch(line -> IndentedText.depth(line) == 0 && ListMarker.length(line) == 0);
-    return body.with(running ? (text + " " + remark).strip() : remark + "\n\n" + text);
+    return OpaqueRegions.in(lines).isEmpty()
+        && body.lines().stream()
+            .allMatch(line -> IndentedText.depth(line) == 0 && ListMarker.length(line) == 0);
   }
 
   /** Moves what a remark in the text says into the item. */
@@ -50,6 +52,10 @@ final class PropertyRemark {
     Matcher whole = WHOLE.matcher(text);
     // Authors end a sentence with "(optional)" themselves, and it stays theirs.
     if (!whole.find() || !whole.group().contains("`")) {
+      return mention;
+    }
+    // Where we would not have put it, it is the author's, and must not move.
+    if (isRunning(mention.body()) ? whole.end() < text.length() : whole.start() > 0) {
       return mention;
     }
     // In a list of several results, each remark is about its own.

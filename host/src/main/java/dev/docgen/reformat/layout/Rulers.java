@@ -32,6 +32,7 @@ public final class Rulers {
 
   private static final Pattern FIRST_INDENT = Pattern.compile("(?m)^([ \\t]++)[^\\s*]");
   private static final Pattern WORDS_AT_END = Pattern.compile("(?: \\p{L}\\w*+[,.]?){3}$");
+  private static final Pattern PLAIN_WORDS = Pattern.compile(" \\p{Ll}++,? \\p{Ll}++(?![\\w=])");
   private static final Pattern PLAIN_START = Pattern.compile("\\p{Ll}++[,.]?(?= \\p{L}|$)");
 
   private Rulers() {}
@@ -87,9 +88,8 @@ public final class Rulers {
       boolean wordy = WORDS_AT_END.matcher(lines.get(i).value()).find();
       Matcher next =
           PLAIN_START.matcher(i + 1 < lines.size() ? lines.get(i + 1).value().strip() : "");
-      if ((wordy
-              && (end > ruler.width()
-                  || (next.lookingAt() && end + 1 + next.end() <= ruler.width())))
+      if ((end > ruler.width() && PLAIN_WORDS.matcher(lines.get(i).value()).find())
+          || (wordy && next.lookingAt() && end + 1 + next.end() <= ruler.width())
           || (collapsible && end + "/** */".length() - " *".length() <= ruler.width())) {
         return false;
       }
