@@ -17,7 +17,14 @@ record Objections(Subject subject) {
   private static final Pattern TELLS_A_TRUTH =
       Pattern.compile("(?i)\\W*+(?:whether|if \\W{0,2}(?:true|false)|true (?:if|to))\\b");
   private static final Pattern MAY_HOLD_A_TRUTH =
-      Pattern.compile("(?i)^.?$|bool|int|any|object|mixed|unknown|flag|true|char");
+      Pattern.compile("(?i)bool|int|any|object|mixed|unknown|flag|true|char");
+  private static final Pattern TELLS_A_THING = Pattern.compile("An? \\p{Ll}");
+  private static final Pattern HINTS_AT_A_TRUTH =
+      Pattern.compile("(?i)\\b(?:bool|flag|switch|whether|if\\b|true|false)");
+  private static final Pattern TELLS_A_LIST = Pattern.compile("(?i)an? (?:list|array) of ");
+  private static final Pattern MAY_HOLD_A_LIST =
+      Pattern.compile(
+          "(?i)[\\[<*.]|s$|list|arr|seq|iter|tuple|set|vec|coll|str|any|obj|mixed|tensor");
 
   private static final Pattern TELLS_A_DEFAULT = Pattern.compile("\\bDefault(?:s to| is|:)");
 
@@ -34,15 +41,24 @@ record Objections(Subject subject) {
     Entry entry = mention.entry();
     return describesACall()
         || entry.nameTexts().stream().anyMatch(name -> QUALIFIED_TYPE.matcher(name).matches())
-        || tellsATruthOfAnotherType(entry, item)
+        || tellsAnotherType(entry, item)
+        || entry.typeText().equals(item.name())
         || tellsAKeywordsDefault(entry, item)
         || meansOtherwiseElsewhere(mention, item);
   }
 
-  private static boolean tellsATruthOfAnotherType(Entry entry, Item item) {
-    return entry.typeText().isEmpty()
-        && TELLS_A_TRUTH.matcher(entry.descriptionText()).lookingAt()
-        && !MAY_HOLD_A_TRUTH.matcher(item.type()).find();
+  /** An entry without a type often starts by saying what sort of thing it is about. */
+  private static boolean tellsAnotherType(Entry entry, Item item) {
+    String text = entry.descriptionText();
+    if (!entry.typeText().isEmpty() || item.type().length() <= 1) {
+      return false;
+    }
+    if (TypeName.words(item.type()).equals(List.of("bool"))) {
+      return TELLS_A_THING.matcher(text).lookingAt() && !HINTS_AT_A_TRUTH.matcher(text).find();
+    }
+    return (TELLS_A_TRUTH.matcher(text).lookingAt()
+            && !MAY_HOLD_A_TRUTH.matcher(item.type()).find())
+        || (TELLS_A_LIST.matcher(text).lookingAt() && !MAY_HOLD_A_LIST.matcher(item.type()).find());
   }
 
   /** What has a default is rather one of the other arguments than a required parameter. */

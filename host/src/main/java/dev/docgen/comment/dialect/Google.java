@@ -145,6 +145,7 @@ public final class Google implements Dialect {
     if (names.isEmpty()
         || (next != ':' && !scanner.sees("- ") && !scanner.sees("-- ") && type == null)
         || next == '.'
+        || (type == null && scanner.seesRole())
         || scanner.sees("://")) {
       return null;
     }

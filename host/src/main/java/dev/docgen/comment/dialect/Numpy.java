@@ -93,7 +93,7 @@ public final class Numpy implements Dialect {
     char next = scanner.peek();
     Span type = next == ':' ? new Span(Indent.end(first, scanner.at() + 1), first.length()) : null;
     if (role.endsWith("parameters") || role.equals("attributes")) {
-      return names.isEmpty() || (next != ':' && next != 0)
+      return names.isEmpty() || (next != ':' && next != 0) || scanner.seesRole()
           ? null
           : new Entry(
               role,

@@ -4,10 +4,13 @@ import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names and types at the start of an entry. */
 final class Scanner {
+  private static final Pattern ROLE = Pattern.compile("(?::[\\w.+-]++){1,3}:`");
+
   private final String text;
   private int at;
 
@@ -37,6 +40,11 @@ final class Scanner {
 
   boolean sees(String start) {
     return text.startsWith(start, at);
+  }
+
+  /** Whether the colon here opens a role, as in {@code See :func:`load`}, and so ends no name. */
+  boolean seesRole() {
+    return ROLE.matcher(text).region(at, text.length()).lookingAt();
   }
 
   /** Passes the bracket here and returns what it holds, or null if it never closes. */
