@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the paragraphs and list items in a stretch of lines that holds no entry's head. */
 final class ProseReader {
@@ -88,7 +89,8 @@ final class ProseReader {
     }
     depths.add(hang.depth());
     ProseEvidence.Verdict verdict = lines.judge(i, head);
-    if (verdict == ProseEvidence.Verdict.MARKER && marker == 0) {
+    if ((verdict == ProseEvidence.Verdict.MARKER && marker == 0)
+        || (marker > 0 && !item && isGuessedList(i))) {
       return endOfParagraph(i);
     }
     // A term above its definition must stay one line, and reST reads an item by its second.
@@ -97,6 +99,12 @@ final class ProseReader {
     return verdict != ProseEvidence.Verdict.PROSE || misfit || isTerm(i, hang)
         ? i + 1
         : add(i, head, hang, false);
+  }
+
+  /** Where a list must be indented, the doc tool guesses at one that is not by its line breaks. */
+  private boolean isGuessedList(int first) {
+    return lines.markup().lists().equals("indented")
+        && IntStream.range(first, endOfParagraph(first)).anyMatch(i -> lines.depth(i) > base);
   }
 
   private boolean startsItem(int depth, boolean apart) {
