@@ -117,6 +117,7 @@ final class ParagraphFinder {
       return field && !lines.followsHead(at) && (followsEntry || lines.isBlank(at - 1));
     }
     return section >= 0
+        && lines.depth(section) <= lines.base()
         && !keys.listings().has(lines.text(section).strip().replace(":", ""))
         && (lines.isBlank(section - 1) || lines.depth(section - 1) > lines.depth(section))
         && (!lines.text(section).endsWith(":") || lines.depth(at) > lines.depth(section));
