@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 record Explanations(Subject subject, Outline outline) {
   private static final Pattern LABEL =
       Pattern.compile(
-          "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING");
+          "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING"
+              + "|Defaults?|Deprecated|Important|See|Usage");
 
   private static final List<String> BUNDLES = List.of("args", "argv");
 

@@ -5,6 +5,7 @@ import dev.docgen.comment.Roles;
 import dev.docgen.language.Flag;
 import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
+import dev.docgen.language.Property;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +45,7 @@ record Objections(Subject subject) {
         || tellsAnotherType(entry, item)
         || entry.typeText().equals(item.name())
         || tellsAKeywordsDefault(entry, item)
+        || mayBeHandedOn(entry)
         || meansOtherwiseElsewhere(mention, item);
   }
 
@@ -66,6 +68,14 @@ record Objections(Subject subject) {
     return !item.is(Flag.OPTIONAL)
         && subject.function().list(Roles.PARAMETERS).stream().anyMatch(one -> one.is(Flag.OPEN))
         && TELLS_A_DEFAULT.matcher(entry.descriptionText()).find();
+  }
+
+  /** Authors list last what goes into other arguments, which the body hands on. */
+  private boolean mayBeHandedOn(Entry entry) {
+    List<Entry> entries = subject.comment().entries(Roles.PARAMETERS);
+    return entries.indexOf(entry) == entries.size() - 1
+        && subject.function().list(Roles.PARAMETERS).stream()
+            .anyMatch(one -> one.get(Property.STARS).equals("**") && subject.uses(one));
   }
 
   /** A class's comment with a result, and nothing of its constructor, is about an instance. */

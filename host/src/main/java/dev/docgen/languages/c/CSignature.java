@@ -28,6 +28,9 @@ final class CSignature {
 
   private static final Pattern TRAILING_DOC = Pattern.compile("[,\\s]*+/(\\*[*!]|/[/!])<");
 
+  private static final Pattern MACRO_CALL =
+      Pattern.compile("^[^=(<]*\\b[A-Z]++_[A-Z_\\d]++\\([^()]*+\\)$");
+
   private CSignature() {}
 
   static void function(Draft draft, Declarator declarator) {
@@ -106,6 +109,9 @@ final class CSignature {
         ellipsis(draft, node);
       } else if (node.is("identifier") || (oldStyle && node.is("parameter_declaration"))) {
         Passing.unknown(draft.add(PARAMETERS, node).set(Property.NAME, node.text()));
+      } else if (MACRO_CALL.matcher(node.text()).find()) {
+        // The macro may add parameters, and the grammar takes its name for one.
+        draft.flag(Flag.OPEN, true);
       } else if (node.type().endsWith("parameter_declaration")
           && !node.text().equalsIgnoreCase("void")
           && !node.text().startsWith("this ")) {

@@ -63,7 +63,9 @@ public final class Converter {
   }
 
   private DocComment rewritten(
-      ConversionSide source, DocComment comment, Delimiters delimiters, Declaration declaration) {
+      ConversionSide source, DocComment given, Delimiters delimiters, Declaration declaration) {
+    CommonIndent indent = CommonIndent.of(source, given);
+    DocComment comment = source.style().read(given.frame(), indent.removedFrom(given.lines()));
     new Ambiguities(source, comment).refuse();
     PartReader reader =
         new PartReader(
@@ -81,16 +83,18 @@ public final class Converter {
     List<String> texts = new PartWriter(source, target, slots, declaration).lines(parts);
     if (texts.isEmpty()
         || squeezed(String.join(" ", texts)).equals(squeezed(Rereading.text(comment)))) {
-      return delimiters.around(comment.lines());
+      return delimiters.around(given.lines());
     }
     DocComment written =
         delimiters.around(
-            SigilSwap.swap(texts.stream().map(text -> Line.of(Text.of(text))).toList(), target));
+            SigilSwap.swap(
+                indent.addedTo(texts).stream().map(text -> Line.of(Text.of(text))).toList(),
+                target));
     if (target.keys().strictOrder()) {
       written = TagOrder.apply(style, written);
     }
     // Only lines that the conversion made too long are wrapped.
-    Ruler room = ruler.widenedTo(ruler.longest(comment));
+    Ruler room = ruler.widenedTo(ruler.longest(given));
     written = Formatter.wrapped(style, written, room, declaration.site().unit());
     requireEveryWord(reader, written);
     Style shown = styleOf(written, style);

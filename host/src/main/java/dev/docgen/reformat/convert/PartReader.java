@@ -192,6 +192,9 @@ final class PartReader {
       body = 0;
       heading = null;
     } else if (heading != null && !listed) {
+      if (side.markup().terms() && !heading.role().isEmpty()) {
+        throw new Unconvertible("the section \"%s\" is empty; remove it", heading.title());
+      }
       List<String> raw = new ArrayList<>(values(heading));
       raw.addAll(loose.subList(0, body));
       parts.add(

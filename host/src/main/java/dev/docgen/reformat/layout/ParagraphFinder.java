@@ -28,6 +28,9 @@ final class ParagraphFinder {
   /** The index of the heading of the section that is being read, or -1. */
   private int section = -1;
 
+  /** Whether the doc tool takes each line here for an entry, up to a title that it knows. */
+  private boolean inEntryList;
+
   private ParagraphFinder(
       Style style, DocComment comment, ScannedLines lines, Ruler ruler, String unit) {
     this.style = style;
@@ -58,6 +61,11 @@ final class ParagraphFinder {
         at = end;
         heading = next;
         section = start;
+        inEntryList =
+            next.lines().size() > 1
+                && lines.markup().terms()
+                && (!next.role().isEmpty()
+                    || (inEntryList && !style.vocabulary().knows(next.title())));
         int step = lines.isBlank(end) ? 0 : lines.depth(end) - lines.depth(start);
         unit = step > 0 && unit.startsWith(" ") ? " ".repeat(step) : unit;
       } else if (block instanceof Entry entry) {
@@ -76,7 +84,9 @@ final class ParagraphFinder {
 
   /** Reads up to line {@code end}; {@code heading} is the one right above, if any. */
   private void prose(int end, Block.@Nullable Heading heading) {
-    if (heading != null && at < end) {
+    if (inEntryList) {
+      at = end;
+    } else if (heading != null && at < end) {
       int body = at;
       while (body < end && (lines.isBlank(body) || lines.depth(body) > lines.depth(section))) {
         body++;
@@ -140,6 +150,13 @@ final class ParagraphFinder {
       return;
     }
     start -= text.lineAt(start).start();
+    if (lines.markup().terms()
+        && last > at + 1
+        && ListMarker.length(lines.text(at + 1)) > 0
+        && ListMarker.length(lines.mask(at).substring(start)) == 0) {
+      // With no blank line above, these items are running text, which a line that hangs would end.
+      return;
+    }
     Paragraph.Hang hang = hang(entry, start, last);
     if (lines.markup().terms()
         && !style.dialect().hangs(entry)
