@@ -153,13 +153,19 @@ record Ambiguities(ConversionSide side, DocComment comment) {
       throw new Unconvertible(
           "a type stands before the colon in \"%s\"; move it behind", entry.text().value());
     }
+    if (field
+        && (entry.role().equals(Roles.ATTRIBUTES) || entry.role().equals(Roles.PARAMETERS))
+        && entry.nameTexts().stream().allMatch(String::isEmpty)) {
+      throw new Unconvertible("\"%s\" has no plain name; give it one", head.value());
+    }
     boolean hangs = field || (!tagged && side.style().dialect().hangs(entry));
     for (int i = 1; hangs && i < lines.size(); i++) {
       Line line = lines.get(i);
       if (!line.isBlank()
           && !lines.get(i - 1).value().endsWith("\\")
           && line.depth() <= head.depth()
-          && !(field && line.value().strip().matches(Pattern.quote(mark) + "\\p{L}[^:]*+:.*"))) {
+          && !(field
+              && line.value().strip().matches(Pattern.quote(mark) + "\\p{L}[^:]*+:(?: .*)?"))) {
         throw new Unconvertible("\"%s\" is not indented below its entry; indent it", line.value());
       }
     }

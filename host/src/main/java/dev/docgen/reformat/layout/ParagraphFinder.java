@@ -3,6 +3,7 @@ package dev.docgen.reformat.layout;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Roles;
 import dev.docgen.reformat.ReformatKeys;
 import dev.docgen.reformat.Ruler;
 import dev.docgen.style.Style;
@@ -126,7 +127,9 @@ final class ParagraphFinder {
       boolean field = entry.tag().start() > Indent.end(entry.text().value(), 0);
       return field && !lines.followsHead(at) && (followsEntry || lines.isBlank(at - 1));
     }
+    // An exception's entry with no type is all name.
     return section >= 0
+        && !(entry.role().equals(Roles.RAISES) && entry.type() == null)
         && lines.depth(section) <= lines.base()
         && !keys.listings().has(lines.text(section).strip().replace(":", ""))
         && (lines.isBlank(section - 1) || lines.depth(section - 1) > lines.depth(section))
