@@ -11,10 +11,13 @@ import dev.docgen.text.Indent;
 import dev.docgen.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the paragraphs of a comment: in its prose, its sections and its entries' descriptions. */
 final class ParagraphFinder {
+  private static final Pattern FIELD = Pattern.compile("\\s*+\\p{Punct}[^:]++:(?: |$)");
+
   private final Style style;
   private final ReformatKeys.Wrapping keys;
   private final ScannedLines lines;
@@ -125,7 +128,12 @@ final class ParagraphFinder {
     }
     if (entry.tag().length() > 0) {
       boolean field = entry.tag().start() > Indent.end(entry.text().value(), 0);
-      return field && !lines.followsHead(at) && (followsEntry || lines.isBlank(at - 1));
+      return field
+          && !lines.followsHead(at)
+          && (followsEntry || lines.isBlank(at - 1))
+          && entry.lines().stream()
+              .filter(line -> !line.isBlank() && line.depth() <= lines.depth(at))
+              .allMatch(line -> FIELD.matcher(line.value()).lookingAt());
     }
     // An exception's entry with no type is all name.
     return section >= 0
