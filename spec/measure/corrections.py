@@ -25,7 +25,10 @@ SYNTAX = re.compile(
 
 
 def git(repository, *words):
-    return subprocess.run(["git", "-C", repository, *words], capture_output=True, check=True).stdout.decode(errors="replace")
+    done = subprocess.run(["git", "-C", repository, *words], capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        sys.exit(f"git cannot read the history of {repository}: {done.stderr}")
+    return done.stdout
 
 
 def candidates(repository):

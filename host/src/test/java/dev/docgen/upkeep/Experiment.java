@@ -21,6 +21,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Mutates every correctly documented function of one source, and sees what check and update do. */
 final class Experiment {
@@ -141,7 +143,14 @@ final class Experiment {
     Part.Documented documented = part.read(part.outline().all().get(goal.index), "");
     Map<String, String> descriptions = documented == null ? Map.of() : descriptions(documented);
     return List.copyOf(descriptions.keySet()).equals(goal.names)
-        && descriptions.entrySet().containsAll(goal.descriptions.entrySet());
+        && goal.descriptions.entrySet().stream()
+            .allMatch(old -> keepsText(old.getValue(), descriptions.get(old.getKey())));
+  }
+
+  /** A rename also reaches the references in a text. */
+  private static boolean keepsText(String before, String after) {
+    String[] parts = after.split(Mutation.NEW_NAME, -1);
+    return before.matches(Stream.of(parts).map(Pattern::quote).collect(Collectors.joining("\\w+")));
   }
 
   private static List<String> parameters(Declaration function) {

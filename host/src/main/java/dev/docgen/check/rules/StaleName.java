@@ -59,7 +59,9 @@ public final class StaleName extends Rule {
     }
     String text = new Block.Prose(inspection.comment().lines()).text().value();
     Matcher lead = style.leadingName().matcher(text);
-    if (!lead.lookingAt() || Identifiers.occurs(declaration.name(), text)) {
+    // After a dot, the name is that of something else.
+    if (!lead.lookingAt()
+        || Identifiers.occurs(declaration.name(), text.replace("." + declaration.name(), ""))) {
       return;
     }
     String word = lead.group(1);
