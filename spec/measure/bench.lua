@@ -244,7 +244,8 @@ function sections.first()
       subject:stop()
       return elapsed
     end
-    if language and language.styles then
+    -- A language whose parser users install themselves is left out.
+    if language and language.styles and not language.parser_optional then
       row(
         language.name,
         ms(median(5, function()

@@ -2,6 +2,7 @@
 local CELL, LINE, PAD = 9, 20, 12
 local FOREGROUND, BACKGROUND = "#e0e2ea", "#14161b"
 
+local cells = vim.fn.strdisplaywidth
 local pen = {}
 
 --- Applies one escape sequence's parameters. Colours come as 38;2;R;G;B or 48;2;R;G;B.
@@ -40,7 +41,7 @@ for row, line in ipairs(rows) do
         ('<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>\n'):format(
           PAD + column * CELL,
           top,
-          #text * CELL,
+          cells(text) * CELL,
           LINE,
           pen[48]
         )
@@ -49,16 +50,16 @@ for row, line in ipairs(rows) do
     for at, word in text:gmatch("()(%S+)") do
       io.write(
         ('<text x="%d" y="%d" textLength="%d" fill="%s"%s>%s</text>\n'):format(
-          PAD + (column + at - 1) * CELL,
+          PAD + (column + cells(text:sub(1, at - 1))) * CELL,
           top + 15,
-          #word * CELL,
+          cells(word) * CELL,
           pen[38] or FOREGROUND,
           pen.bold and ' font-weight="bold"' or "",
           (word:gsub("[&<]", { ["&"] = "&amp;", ["<"] = "&lt;" }))
         )
       )
     end
-    column = column + #text
+    column = column + cells(text)
   end
 end
 io.write("</svg>\n")
