@@ -10,10 +10,11 @@ import dev.docgen.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Groups and orders a comment's tags or sections. EntryWriter of one role keep their order, and
- * nothing moves past prose or past a tag that opens a scope, such as {@code @typedef}.
+ * Groups and orders a comment's tags or sections. Entries of one role keep their order, and nothing
+ * moves past prose or past a tag that opens a scope, such as {@code @typedef}.
  */
 public final class TagOrder {
   private static final int FIXED = Integer.MIN_VALUE;
@@ -180,14 +181,23 @@ public final class TagOrder {
     sorted.sort(Comparator.comparingInt(Unit::rank));
     boolean moved = !sorted.equals(run);
     long spaced = run.stream().skip(1).filter(unit -> !unit.gaps.isEmpty()).count();
+    boolean grouped =
+        IntStream.range(1, run.size())
+            .allMatch(i -> run.get(i).rank == run.get(i - 1).rank || !run.get(i).gaps.isEmpty());
     for (int i = 0; i < sorted.size(); i++) {
       Unit unit = sorted.get(i);
       List<Block> gaps = i == 0 ? run.get(0).gaps : unit.gaps;
       if (i > 0) {
         int above = sorted.get(i - 1).rank;
         if (moved) {
-          // Blank lines part the groups if the author had any.
-          boolean apart = spaced == run.size() - 1 || (spaced > 0 && above != unit.rank);
+          // Blank lines part the groups if they did before. A stray one stays with the text above
+          // it.
+          int next = run.indexOf(sorted.get(i - 1)) + 1;
+          boolean apart =
+              spaced == run.size() - 1
+                  || (grouped
+                      ? above != unit.rank
+                      : next < run.size() && !run.get(next).gaps.isEmpty());
           gaps = apart ? List.of(Block.Gap.NEW) : List.of();
         }
         if (gaps.isEmpty() && options.userTagsGap() && isOwn(above) != isOwn(unit.rank)) {
