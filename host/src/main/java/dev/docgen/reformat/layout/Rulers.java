@@ -24,7 +24,7 @@ public final class Rulers {
   private static final int DEFAULT_WIDTH = 80;
   private static final int DEFAULT_TABSTOP = 8;
 
-  /** A shorter file shows too little. */
+  /** A shorter file shows too little, unless a sentence is broken late in its line. */
   private static final int TELLING_ROWS = 15;
 
   /** A formatter leaves some comments alone. This many full lines outweigh one such. */
@@ -49,7 +49,7 @@ public final class Rulers {
 
   private static int usualWidth(Part part, int width) {
     Source source = part.outline().source();
-    if (width == 0 || source.rows() < TELLING_ROWS) {
+    if (width == 0) {
       return DEFAULT_WIDTH;
     }
     Ruler ruler = new Ruler(width, 1, false);
@@ -59,12 +59,18 @@ public final class Rulers {
     }
     int misfits = 0;
     long full = 0;
+    boolean telling = source.rows() >= TELLING_ROWS;
     for (Declaration declaration : part.outline().all()) {
       Part.Documented documented = part.read(declaration, "");
       if (documented != null) {
         DocComment comment = documented.comment();
         List<Line> lines = comment.lines();
         misfits += isFilled(comment, ruler) ? 0 : 1;
+        for (int i = 1; i < lines.size(); i++) {
+          telling |=
+              ruler.end(comment.frame(), lines, i - 1) > DEFAULT_WIDTH
+                  && PLAIN_START.matcher(lines.get(i).value()).lookingAt();
+        }
         full +=
             IntStream.range(0, lines.size())
                 .map(i -> ruler.end(comment.frame(), lines, i))
@@ -72,7 +78,7 @@ public final class Rulers {
                 .count();
       }
     }
-    return (long) misfits * LINES_FOR_A_MISFIT <= full ? width : DEFAULT_WIDTH;
+    return telling && (long) misfits * LINES_FOR_A_MISFIT <= full ? width : DEFAULT_WIDTH;
   }
 
   /** Whether no prose passes the width, and no line has room for the next one's first word. */
