@@ -38,7 +38,6 @@ M.CALL_OPTIONS = { "default_styles", "spec_config", "lang_config", "styles", "sn
 local setups = {} ---@type docgen.Layer[]
 local projects = {} ---@type { folder: string, layer: docgen.Layer }[]
 local global = {} ---@type docgen.Options
-local set_up = false
 
 --- The last layer from each origin that may change at any time, with what it was made from.
 local latest = {} ---@type table<string, { given: any, layer: docgen.Layer }>
@@ -94,16 +93,10 @@ function M.setup(given)
     end, setups)
     setups[#setups + 1] = layer
   end
-  set_up = true
   -- Each file of this folder switches one feature on or off, as the options ask.
   for _, name in ipairs(require("docgen.config.catalog").names("lua/docgen/features")) do
     require("docgen.features." .. name).setup(global)
   end
-end
-
----@return boolean
-function M.is_set_up()
-  return set_up
 end
 
 --- Returns the host's options. Only `setup()` can set them.
