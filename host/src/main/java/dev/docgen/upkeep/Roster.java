@@ -220,13 +220,13 @@ public final class Roster {
     suspects.removeIf(mention -> takesMore && subject.isKeyword(mention));
     Lineage lineage = subject.lineage(role);
     Map<String, Integer> renamed = knownRenames(unknown, lineage);
-    if (role.equals(Roles.PARAMETERS)) {
-      unknown.removeIf(
-          mention ->
-              !renamed.containsKey(mention.name())
-                  && !isRespelling(mention)
-                  && (subject.explanations().cover(mention.name()) || isAnnounced(mention)));
-    }
+    boolean explained =
+        role.equals(Roles.PARAMETERS)
+            && unknown.removeIf(
+                mention ->
+                    !renamed.containsKey(mention.name())
+                        && !isRespelling(mention)
+                        && (subject.explanations().cover(mention.name()) || isAnnounced(mention)));
     suspects.removeIf(mention -> renamed.containsKey(mention.name()) || !unknown.contains(mention));
     Renames.find(mentions, suspects, items, places, documented, subject)
         .forEach(
@@ -236,6 +236,9 @@ public final class Roster {
               }
             });
     renamed.forEach(places::put);
+    if (explained) {
+      coverOpenLists();
+    }
     boolean alone = unknown.size() - renamed.size() == 1;
     for (Mention mention : unknown) {
       Integer place = renamed.get(mention.name());
