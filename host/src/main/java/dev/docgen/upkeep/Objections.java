@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The signs that an entry is about something else than the parameter in whose place it stands. */
@@ -19,7 +20,11 @@ record Objections(Subject subject) {
       Pattern.compile("(?i)\\W*+(?:whether|if \\W{0,2}(?:true|false)|true (?:if|to))\\b");
   private static final Pattern MAY_HOLD_A_TRUTH =
       Pattern.compile("(?i)bool|int|any|object|mixed|unknown|flag|true|char");
-  private static final Pattern TELLS_A_THING = Pattern.compile("An? \\p{Ll}");
+  private static final Pattern TELLS_A_THING =
+      Pattern.compile("An? \\p{Ll}|(?i:the (?:number|index|position|name|length|size) )");
+  private static final Pattern ONE_OF_A_KIND = Pattern.compile("[Aa]n? (\\p{L}++)");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)(?:unsigned )?(?:int|long|short|float|double|number|size_t)");
   private static final Pattern HINTS_AT_A_TRUTH =
       Pattern.compile("(?i)\\b(?:bool|flag|switch|whether|if\\b|true|false)");
   private static final Pattern TELLS_A_LIST = Pattern.compile("(?i)an? (?:list|array) of ");
@@ -43,6 +48,7 @@ record Objections(Subject subject) {
     return describesACall()
         || entry.nameTexts().stream().anyMatch(name -> QUALIFIED_TYPE.matcher(name).matches())
         || tellsAnotherType(entry, item)
+        || tellsAnObjectOfANumber(entry, item)
         || entry.typeText().equals(item.name())
         || tellsAKeywordsDefault(entry, item)
         || mayBeHandedOn(entry)
@@ -61,6 +67,14 @@ record Objections(Subject subject) {
     return (TELLS_A_TRUTH.matcher(text).lookingAt()
             && !MAY_HOLD_A_TRUTH.matcher(item.type()).find())
         || (TELLS_A_LIST.matcher(text).lookingAt() && !MAY_HOLD_A_LIST.matcher(item.type()).find());
+  }
+
+  /** In a file that declares {@code Vertex}, "a vertex" is no number. */
+  private boolean tellsAnObjectOfANumber(Entry entry, Item item) {
+    Matcher noun = ONE_OF_A_KIND.matcher(entry.descriptionText());
+    return NUMBER.matcher(item.type()).matches()
+        && noun.lookingAt()
+        && subject.relatives().isTypeName(noun.group(1));
   }
 
   /** What has a default is rather one of the other arguments than a required parameter. */

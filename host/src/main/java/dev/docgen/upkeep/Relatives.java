@@ -5,6 +5,7 @@ import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
+import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Property;
 import dev.docgen.text.Identifiers;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the other declarations that a comment may speak for. It reads them on first need. */
@@ -81,6 +83,20 @@ final class Relatives {
 
   private boolean isEmpty(Entry entry) {
     return entry.descriptionText().equals(part.style("").placeholder("description"));
+  }
+
+  /** Whether a word, in any case, names a class here or the type of a parameter. */
+  boolean isTypeName(String word) {
+    return part.outline().all().stream()
+        .flatMap(
+            one ->
+                one.kind() == Kind.CLASS
+                    ? Stream.of(one.name())
+                    : one.list(Roles.PARAMETERS).stream().map(Item::type))
+        .anyMatch(
+            name ->
+                name.equalsIgnoreCase(word)
+                    && name.matches("(?!Number|Integer|Long|Double|Float|Int$)\\p{Lu}.*"));
   }
 
   /** Whether several comments here leave out a result whose type the signature states. */

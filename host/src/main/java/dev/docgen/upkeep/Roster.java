@@ -266,11 +266,14 @@ public final class Roster {
     return false;
   }
 
-  /** Several names in place of the only item that has no entry, {@code ...args}, are its parts. */
+  /**
+   * Several names in place of the only item that has no entry are the parts of {@code ...args}, or
+   * the things that a plain {@code arg} may be.
+   */
   private boolean describeUntypedRest(List<Mention> unknown) {
     List<Item> missing = missing();
     if (missing.size() != 1
-        || !missing.get(0).is(Flag.VARIADIC)
+        || !(missing.get(0).is(Flag.VARIADIC) || missing.get(0).name().equals("arg"))
         || missing.get(0).is(Flag.OPEN)
         || !missing.get(0).type().isEmpty()
         || (unknown.size() == 1 && !isOneOfAll(unknown.get(0), missing.get(0)))) {

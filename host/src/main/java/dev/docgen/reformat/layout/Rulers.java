@@ -78,7 +78,9 @@ public final class Rulers {
                 .count();
       }
     }
-    return telling && (long) misfits * LINES_FOR_A_MISFIT <= full ? width : DEFAULT_WIDTH;
+    return telling && full > 0 && (long) misfits * LINES_FOR_A_MISFIT <= full
+        ? width
+        : DEFAULT_WIDTH;
   }
 
   /** Whether no prose passes the width, and no line has room for the next one's first word. */
