@@ -27,6 +27,10 @@ public record Declaration(
     return lists.getOrDefault(role, List.of());
   }
 
+  public boolean hasItem(String role, String name) {
+    return list(role).stream().anyMatch(item -> item.name().equals(name));
+  }
+
   /** Returns the span together with the doc comment, if there is one. */
   public Span extent() {
     Span doc = site.existing();

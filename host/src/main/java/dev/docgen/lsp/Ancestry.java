@@ -46,7 +46,7 @@ record Ancestry(Map<String, Past> pasts) {
           .successors()
           .forEach(
               (old, name) -> {
-                if (now.list(role).stream().anyMatch(item -> item.name().equals(name))) {
+                if (now.hasItem(role, name)) {
                   successors.values().remove(name);
                 }
               });

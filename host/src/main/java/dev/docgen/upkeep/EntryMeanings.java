@@ -121,7 +121,7 @@ record EntryMeanings(Style style, Declaration owner) {
     if (!keys.title().isPresent() || !read.has(PARAMETERS)) {
       return read;
     }
-    Predicate<Entry> isOwn = entry -> has(PARAMETERS, Mention.roots(entry, style).get(0));
+    Predicate<Entry> isOwn = entry -> owner.hasItem(PARAMETERS, Mention.roots(entry, style).get(0));
     boolean shown =
         keys.title().finds(read.lines().get(0).value())
             || read.entries(PARAMETERS).stream().anyMatch(isOwn);
@@ -149,7 +149,8 @@ record EntryMeanings(Style style, Declaration owner) {
           && vocabulary.means(entry.tagText(), PARAMETERS)) {
         String name = Mention.roots(entry, style).get(0);
         boolean type =
-            has(TYPE_PARAMETERS, name) || (!has(PARAMETERS, name) && name.matches("\\p{Lu}.*"));
+            owner.hasItem(TYPE_PARAMETERS, name)
+                || (!owner.hasItem(PARAMETERS, name) && name.matches("\\p{Lu}.*"));
         blocks.set(i, entry.withRole(type ? TYPE_PARAMETERS : PARAMETERS));
       } else if (blocks.get(i) instanceof Entry entry && isAttribute(entry)) {
         blocks.set(i, entry.withRole(Roles.ATTRIBUTES));
@@ -164,10 +165,6 @@ record EntryMeanings(Style style, Declaration owner) {
       return false;
     }
     String name = Mention.roots(entry, style).get(0);
-    return !has(PARAMETERS, name) && has(Roles.ATTRIBUTES, name);
-  }
-
-  private boolean has(String role, String name) {
-    return owner.list(role).stream().anyMatch(item -> item.name().equals(name));
+    return !owner.hasItem(PARAMETERS, name) && owner.hasItem(Roles.ATTRIBUTES, name);
   }
 }

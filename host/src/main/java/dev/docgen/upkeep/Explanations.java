@@ -35,7 +35,9 @@ record Explanations(Subject subject, Outline outline) {
     Declaration outer = subject.function();
     return !outer.list(Roles.RETURNS).isEmpty()
         && outline.all().stream()
-            .anyMatch(inner -> outer.span().contains(inner.span()) && takes(inner, name));
+            .anyMatch(
+                inner ->
+                    outer.span().contains(inner.span()) && inner.hasItem(Roles.PARAMETERS, name));
   }
 
   /** The type of a callback names its parameters, and that of a record its fields. */
@@ -53,12 +55,8 @@ record Explanations(Subject subject, Outline outline) {
 
   /** A program's entry and a binding for a script get their arguments in one bundle. */
   private boolean isUnpacked(String name) {
-    return BUNDLES.stream().anyMatch(bundle -> takes(subject.function(), bundle))
+    return BUNDLES.stream().anyMatch(bundle -> subject.function().hasItem(Roles.PARAMETERS, bundle))
         && Identifiers.occurs(name, subject.body());
-  }
-
-  private static boolean takes(Declaration function, String name) {
-    return function.list(Roles.PARAMETERS).stream().anyMatch(item -> item.name().equals(name));
   }
 
   /** A decorator that quotes the name may take it, and a signature may have it in a comment. */
@@ -98,6 +96,6 @@ record Explanations(Subject subject, Outline outline) {
                 method ->
                     type.span().contains(method.span())
                         && method.is(Flag.METHOD)
-                        && takes(method, name));
+                        && method.hasItem(Roles.PARAMETERS, name));
   }
 }

@@ -118,7 +118,9 @@ record Objections(Subject subject) {
   private static boolean hasAnotherTopic(Mention mention, Item item, Entry other) {
     Set<String> old = stems(mention.name());
     Set<String> text = stems(mention.entry().descriptionText());
-    text.removeIf(stem -> old.contains(stem) && stems(item.name()).contains(stem));
+    Set<String> shared = stems(item.name());
+    shared.retainAll(old);
+    text.removeAll(shared);
     return !Collections.disjoint(text, old)
         && Collections.disjoint(text, stems(item.name() + " " + firstLine(other)));
   }

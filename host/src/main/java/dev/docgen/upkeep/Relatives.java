@@ -76,12 +76,12 @@ final class Relatives {
               found.addAll(documented.comment().entries(Roles.PARAMETERS));
             }
           }
-          found.removeIf(entry -> !entry.nameTexts().contains(name) || isEmpty(entry));
+          found.removeIf(entry -> !entry.nameTexts().contains(name) || isPlaceholder(entry));
           return found;
         });
   }
 
-  private boolean isEmpty(Entry entry) {
+  private boolean isPlaceholder(Entry entry) {
     return entry.descriptionText().equals(part.style("").placeholder("description"));
   }
 

@@ -132,7 +132,7 @@ public final class Subject {
             other ->
                 other.name().equals(name)
                     || (other.span().contains(declaration.span())
-                        && has(other, Roles.ATTRIBUTES, name)));
+                        && other.hasItem(Roles.ATTRIBUTES, name)));
   }
 
   /** Renders a whole new comment. */
@@ -143,12 +143,12 @@ public final class Subject {
   /** Whether a name is that of an overload which has no comment, or which this one implements. */
   boolean overloadHas(String role, String name) {
     if (constructor != null) {
-      return relatives.callees(declaration).stream().anyMatch(other -> has(other, role, name));
+      return relatives.callees(declaration).stream().anyMatch(other -> other.hasItem(role, name));
     }
     for (Declaration other : relatives.overloads(declaration)) {
       boolean implemented =
           (other.is(Flag.ABSTRACT) || other.is(Flag.OVERLOAD)) && !declaration.is(Flag.ABSTRACT);
-      if ((other.site().existing() == null || implemented) && has(other, role, name)) {
+      if ((other.site().existing() == null || implemented) && other.hasItem(role, name)) {
         return true;
       }
     }
@@ -163,7 +163,7 @@ public final class Subject {
 
   /** Whether this is a class's comment that lists a constructor with a parameter of this name. */
   public boolean speaksForConstructor(String name) {
-    return constructor != null && has(constructor, PARAMETERS, name);
+    return constructor != null && constructor.hasItem(PARAMETERS, name);
   }
 
   /** Whether the comment may list more items than the signature shows. */
@@ -210,9 +210,5 @@ public final class Subject {
         : part.outline()
             .source()
             .text(doc != null && body.contains(doc) ? new Span(doc.end(), body.end()) : body);
-  }
-
-  private static boolean has(Declaration owner, String role, String name) {
-    return owner.list(role).stream().anyMatch(item -> item.name().equals(name));
   }
 }

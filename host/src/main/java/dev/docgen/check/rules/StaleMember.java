@@ -101,7 +101,7 @@ public final class StaleMember extends Rule {
     if (!name.matches("\\p{L}\\w*+")
         || type.list(Roles.ATTRIBUTES).isEmpty()
         || inspection.subject().speaksForConstructor(name)
-        || type.list(Roles.ATTRIBUTES).stream().anyMatch(item -> item.name().equals(name))) {
+        || type.hasItem(Roles.ATTRIBUTES, name)) {
       return false;
     }
     return !file.inherits(type)

@@ -175,17 +175,7 @@ public final class EcmaRules implements Rules {
       // A method for subclasses to write often leaves its parameters to the comment.
       boolean unwritten =
           draft.is(Flag.STUB) && !body.children().isEmpty() && draft.list(PARAMETERS).isEmpty();
-      draft.flag(
-          Flag.OPEN,
-          unwritten
-              || ARGUMENTS
-                  .matcher(body.text())
-                  .results()
-                  .anyMatch(
-                      word ->
-                          body.covering(
-                                  new Span(word.start(), word.start() + 1).shift(body.start()))
-                              .is("identifier")));
+      draft.flag(Flag.OPEN, unwritten || readsArguments(body));
     }
     for (Draft guard : draft.list("catches")) {
       Node handler = guard.node().next();
@@ -196,6 +186,14 @@ public final class EcmaRules implements Rules {
           Flag.ALL,
           handler != null && !Exceptions.rethrows(handler, handler.fieldCode("parameter")));
     }
+  }
+
+  private static boolean readsArguments(Node body) {
+    return ARGUMENTS
+        .matcher(body.text())
+        .results()
+        .map(word -> new Span(word.start(), word.start() + 1).shift(body.start()))
+        .anyMatch(start -> body.covering(start).is("identifier"));
   }
 
   private static boolean startsStatement(Node assignment) {

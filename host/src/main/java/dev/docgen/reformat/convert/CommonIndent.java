@@ -3,6 +3,7 @@ package dev.docgen.reformat.convert;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Line;
+import dev.docgen.style.Style;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Text;
 import java.util.ArrayList;
@@ -34,20 +35,25 @@ record CommonIndent(String indent, int from) {
     return new CommonIndent(common ? least : "", from);
   }
 
-  List<Line> removedFrom(List<Line> lines) {
-    List<Line> result = new ArrayList<>(lines);
-    for (int i = from; i < lines.size() && !indent.isEmpty(); i++) {
-      Line line = lines.get(i);
-      if (!line.isBlank()) {
-        result.set(i, line.with(Text.of(line.value().substring(indent.length()))));
-      }
+  DocComment removedFrom(DocComment comment, Style style) {
+    if (indent.isEmpty()) {
+      return comment;
     }
-    return result;
+    List<Line> lines = new ArrayList<>(comment.lines());
+    lines.subList(from, lines.size()).replaceAll(this::dedented);
+    return style.read(comment.frame(), lines);
+  }
+
+  private Line dedented(Line line) {
+    return line.isBlank() ? line : line.with(Text.of(line.value().substring(indent.length())));
   }
 
   List<String> addedTo(List<String> lines) {
+    if (indent.isEmpty()) {
+      return lines;
+    }
     List<String> result = new ArrayList<>(lines.subList(0, from));
     result.addAll(IndentedText.indent(lines.subList(from, lines.size()), indent));
-    return indent.isEmpty() ? lines : result;
+    return result;
   }
 }

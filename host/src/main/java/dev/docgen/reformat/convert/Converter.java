@@ -65,7 +65,7 @@ public final class Converter {
   private DocComment rewritten(
       ConversionSide source, DocComment given, Delimiters delimiters, Declaration declaration) {
     CommonIndent indent = CommonIndent.of(source, given);
-    DocComment comment = source.style().read(given.frame(), indent.removedFrom(given.lines()));
+    DocComment comment = indent.removedFrom(given, source.style());
     new Ambiguities(source, comment).refuse();
     PartReader reader =
         new PartReader(
