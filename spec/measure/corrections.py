@@ -8,6 +8,7 @@ to judge, with the findings that the commit made disappear.
 """
 
 import collections
+import itertools
 import os
 import pathlib
 import re
@@ -25,37 +26,41 @@ SYNTAX = re.compile(
 
 
 def git(repository, *words):
+    """Returns None on a failure, since a partial clone lacks the contents of some commits."""
     done = subprocess.run(["git", "-C", repository, *words], capture_output=True, text=True, errors="replace")
-    if done.returncode:
-        sys.exit(f"git cannot read the history of {repository}: {done.stderr}")
-    return done.stdout
+    return None if done.returncode else done.stdout
 
 
 def candidates(repository):
-    log = git(repository, "log", "--no-merges", "-i", "-E", f"--grep={SUBJECT}", "--numstat", "--format=%x00%h %s")
+    log = git(
+        repository, "log", "--no-merges", "--no-renames", "-i", "-E", f"--grep={SUBJECT}", "--name-status", "--format=%x00%h %s"
+    )
+    if log is None:
+        sys.exit(f"git cannot read the history of {repository}")
     for commit in log.split("\0")[1:]:
-        subject, *files = filter(None, commit.splitlines())
+        subject, *files = filter(None, commit.split("\n"))
         if len(files) != 1 or not re.search(SUBJECT, subject, re.I):
             continue
-        added, removed, path = files[0].split("\t")
-        if not SOURCE.search(path) or "=>" in path or not 0 < max(int(added), int(removed)) <= 4:
+        status, path = files[0].split("\t")
+        if status != "M" or not SOURCE.search(path):
             continue
         name = subject.split()[0]
-        diff = git(repository, "show", "--format=", "-U0", name).splitlines()[4:]
-        old, new = ([found for line in diff if line[0] == sign for found in SYNTAX.findall(line[1:])] for sign in "-+")
-        if old != new:
+        diff = (git(repository, "show", "--format=", "-U0", name) or "").splitlines()[4:]
+        sides = [[line[1:] for line in diff if line.startswith(sign)] for sign in "-+"]
+        old, new = ([found for line in side for found in SYNTAX.findall(line)] for side in sides)
+        if old != new and max(map(len, sides)) <= 4:
             yield name, path, diff
 
 
 def main():
     repository, count = sys.argv[1], int((sys.argv + [30])[2])
-    chosen = [one for one, _ in zip(candidates(repository), range(count))]
+    chosen = list(itertools.islice(candidates(repository), count))
     with tempfile.TemporaryDirectory() as folder:
         for name, path, _ in chosen:
             for side, revision in (("before", name + "^"), ("after", name)):
                 file = pathlib.Path(folder, side, name + pathlib.Path(path).suffix)
                 file.parent.mkdir(exist_ok=True)
-                file.write_text(git(repository, "show", f"{revision}:{path}") if side == "after" or git(repository, "ls-tree", revision, path) else "")
+                file.write_text(git(repository, "show", f"{revision}:{path}"))
         report = subprocess.run([DOCGEN, "check", "--preset", "recommended", "."], cwd=folder, capture_output=True, text=True).stdout
     findings = collections.defaultdict(collections.Counter)
     for side, name, text in re.findall(r"^(\w+)/(\w+)\.\w+:\d+:\d+: (.*)", report, re.M):

@@ -56,6 +56,8 @@ local function is_prefix(node)
     or type:match("decorator")
     or type:match("attribute_")
     or type:match("annotation")
+    -- On a line of its own, `export` passes for a statement.
+    or (type == "expression_statement" and node:child_count() == 1 and node:child(0):type() == "identifier")
     or (type:match("^preproc") and rows_of(node).last - rows_of(node).first < 3)
 end
 

@@ -2,6 +2,8 @@ package dev.docgen.check;
 
 import dev.docgen.style.Style;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,48 @@ public final class NearMiss {
   /** Shorter tags have too many real words as neighbours. */
   private static final int SHORTEST = 5;
 
+  private static final List<String> TYPE_WORDS =
+      List.of(
+          "array",
+          "boolean",
+          "callable",
+          "default",
+          "dictionary",
+          "float",
+          "function",
+          "integer",
+          "iterable",
+          "ndarray",
+          "number",
+          "object",
+          "optional",
+          "sequence",
+          "string",
+          "tuple");
+
+  /** Words in their own right that are one slip away from one of those. */
+  private static final Set<String> NEIGHBOURS =
+      Set.of("abject", "flat", "nparray", "spring", "staring", "sting", "storing", "strong");
+
   private NearMiss() {}
+
+  /** Returns the everyday word of types that another is one slip away from, or null. */
+  public static @Nullable String ofType(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (!word.matches("[A-Za-z][a-z]{3,}+") || NEIGHBOURS.contains(lower)) {
+      return null;
+    }
+    // A letter more at the end makes a plural, or a type of a library's own.
+    return TYPE_WORDS.stream()
+        .filter(meant -> !lower.startsWith(meant) && isOneSlip(lower, meant))
+        .map(
+            meant ->
+                word.equals(lower)
+                    ? meant
+                    : Character.toUpperCase(meant.charAt(0)) + meant.substring(1))
+        .findFirst()
+        .orElse(null);
+  }
 
   /** Returns the style's own word that an unknown one is one slip away from, or null. */
   public static @Nullable String of(String word, Style style) {

@@ -140,8 +140,17 @@ public final class Surroundings {
 
   /** Whether two in three of the comments here list the items of a role, where there are some. */
   public boolean listsByHabit(String role) {
+    return mostList(role, HABIT);
+  }
+
+  /** The same for parameters or for results, of which one comment is sign enough. */
+  public boolean listsSignatures() {
+    return mostList(Roles.PARAMETERS, 1) || mostList(Roles.RETURNS, 1);
+  }
+
+  private boolean mostList(String role, int least) {
     return habits.computeIfAbsent(
-        role,
+        role + least,
         key -> {
           int listing = 0;
           int all = 0;
@@ -154,7 +163,7 @@ public final class Surroundings {
             all += documented == null ? 0 : 1;
             listing += documented != null && lists(documented, role) ? 1 : 0;
           }
-          return listing >= HABIT && 3 * listing >= 2 * all;
+          return listing >= least && 3 * listing >= 2 * all;
         });
   }
 

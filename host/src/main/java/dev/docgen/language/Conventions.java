@@ -5,6 +5,7 @@ import static dev.docgen.comment.Roles.PARAMETERS;
 import static dev.docgen.comment.Roles.RETURNS;
 import static dev.docgen.comment.Roles.YIELDS;
 
+import dev.docgen.comment.Roles;
 import dev.docgen.syntax.Node;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -172,6 +173,9 @@ public final class Conventions {
     }
     sumUp(results, language);
     Node body = draft.captured("body");
+    if (body != null && results.isEmpty() && !draft.list(Roles.RAISES).isEmpty()) {
+      draft.flag(Flag.ONLY_GUARDS, Flow.goesOnAfter(draft.list(Roles.RAISES), body));
+    }
     if (body != null
         && results.stream().anyMatch(result -> isFromReturn(result, body))
         && !Flow.alwaysLeaves(body)) {

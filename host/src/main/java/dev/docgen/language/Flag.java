@@ -46,6 +46,8 @@ public enum Flag {
   UNBOUND,
   /** A comment may or may not describe a result. */
   UNSURE_RESULT,
+  /** Throws only before its last statement, as a guard does. */
+  ONLY_GUARDS,
   /** Gives the value of its last expression. */
   IMPLICIT_RESULT,
   /**

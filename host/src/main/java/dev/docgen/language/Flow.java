@@ -14,6 +14,17 @@ final class Flow {
 
   private Flow() {}
 
+  /**
+   * Whether a body has a statement after those with the given items, and can end without a word.
+   */
+  static boolean goesOnAfter(List<Draft> items, Node body) {
+    List<Node> parts = body.children();
+    return !parts.isEmpty()
+        && !alwaysLeaves(body)
+        && items.stream()
+            .allMatch(item -> item.node().end() <= parts.get(parts.size() - 1).start());
+  }
+
   /** In doubt, as after a loop or a switch, it can. */
   static boolean alwaysLeaves(Node node) {
     if (LEAVES.matcher(node.type()).matches()) {

@@ -181,6 +181,7 @@ public record StyleKeys(
    * @param requiredSections by role, the preset from which on a public declaration needs it
    * @param tagPattern finds, in its one group, a word that stands where tags or titles do
    * @param otherTags real tags that are spelled much like the style's own
+   * @param slipSets the files in {@code data/slips} whose slips it shares with other styles
    * @param slips by a name of their own, mistakes in the syntax
    */
   public record Checking(
@@ -200,6 +201,7 @@ public record StyleKeys(
       Map<String, String> requiredSections,
       Regex tagPattern,
       Words otherTags,
+      List<String> slipSets,
       Map<String, Slip> slips)
       implements Records.Group {}
 

@@ -138,9 +138,12 @@ public final class Audit {
         : List.of();
   }
 
-  /** Returns the entries for a result that the declaration does not have. */
-  public List<Entry> staleResults() {
-    if (!roles.contains(RETURNS) || !surelyHasNoResult()) {
+  /**
+   * Returns the entries for a result that the declaration does not have. A body that throws may be
+   * one to override, and so has none of those unless {@code despiteGuards}.
+   */
+  public List<Entry> staleResults(boolean despiteGuards) {
+    if (!roles.contains(RETURNS) || !surelyHasNoResult(despiteGuards)) {
       return List.of();
     }
     List<Entry> stale = comment.entries(RETURNS);
@@ -148,7 +151,7 @@ public final class Audit {
     return stale;
   }
 
-  private boolean surelyHasNoResult() {
+  private boolean surelyHasNoResult(boolean despiteGuards) {
     boolean unknown =
         !declaration.has(Property.RETURN_TYPE)
             && (Stream.of(
@@ -158,7 +161,8 @@ public final class Audit {
                         Flag.UNSURE_RESULT,
                         Flag.IMPLICIT_RESULT)
                     .anyMatch(declaration::is)
-                || !declaration.list(RAISES).isEmpty());
+                || !(declaration.list(RAISES).isEmpty()
+                    || (despiteGuards && declaration.is(Flag.ONLY_GUARDS))));
     // A promise of nothing is still something that a caller gets.
     unknown |= declaration.get(Property.RETURN_TYPE).contains("<");
     return declaration.list(RETURNS).isEmpty()
@@ -174,6 +178,7 @@ public final class Audit {
         || (declaration.has(Property.RETURN_TYPE)
             ? type.equals(declaration.get(Property.RETURN_TYPE))
             : TypeName.admitsNull(type))
+        || entry.nameTexts().stream().anyMatch(Types::isNothing)
         || Stream.of(type, entry.descriptionText()).anyMatch(NO_RESULT.asPredicate());
   }
 

@@ -1,13 +1,17 @@
 package dev.docgen.check.rules;
 
+import dev.docgen.check.Backticks;
 import dev.docgen.check.Finding;
 import dev.docgen.check.Inspection;
 import dev.docgen.check.NearMiss;
 import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
+import dev.docgen.check.Slips;
+import dev.docgen.check.TypeSlips;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
+import dev.docgen.style.Markup;
 import dev.docgen.style.StyleKeys;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Wording;
@@ -20,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what the doc tool will not render as it was meant. */
 public final class Malformed extends Rule {
@@ -31,8 +35,6 @@ public final class Malformed extends Rule {
       Pattern.compile(
           "\\{@(?:code|link|linkplain|linkcode|literal|value|inheritDoc|return|snippet)\\b");
   private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
-  private static final Pattern NO_BRACKETS =
-      Pattern.compile("[=-]>|<[<=]|>=(?= ?[-\\w])|\"[^\"]*+\"|'[^']*+'|`[^`]*+`");
 
   public Malformed() {
     super(Preset.RECOMMENDED);
@@ -41,8 +43,8 @@ public final class Malformed extends Rule {
   @Override
   public Manual manual() {
     return new Manual(
-        "A tag, a type or a heading is misspelt or broken.",
-        "A tag counts as misspelt if it is one letter off a standard one; your own tags "
+        "A tag, a type, a heading or a span of code is misspelt or broken.",
+        "A tag or a type counts as misspelt if it is one letter off a standard one; your own "
             + "are left alone. While the fault may hide an entry, no other rule reports that "
             + "comment. Update corrects what has one sure correction.",
         "Correct its spelling or its brackets.",
@@ -63,7 +65,8 @@ public final class Malformed extends Rule {
     misspeltTags(inspection, text);
     boolean explained = inspection.isMisread();
     BitSet reported = new BitSet();
-    for (StyleKeys.Slip slip : inspection.style().checking().slips().values()) {
+    Map<String, StyleKeys.Slip> slips = Slips.of(inspection.style());
+    for (StyleKeys.Slip slip : slips.values()) {
       for (Matcher found = slip.from().matcher(text);
           !(explained && slip.hidesEntries()) && found.find(); ) {
         if (reported.get(found.start(), found.end()).isEmpty()) {
@@ -72,11 +75,19 @@ public final class Malformed extends Rule {
         }
       }
     }
-    if (reported.isEmpty() && inspection.style().checking().slips().containsKey(INLINE_TAG)) {
+    if (reported.isEmpty() && slips.containsKey(INLINE_TAG)) {
       unclosedInlineTag(inspection, text);
+    }
+    if (reported.isEmpty()) {
+      unpairedBackticks(inspection);
     }
     for (String role : List.of(Roles.PARAMETERS, Roles.RETURNS, Roles.ATTRIBUTES)) {
       inspection.comment().entries(role).forEach(entry -> brokenType(inspection, entry));
+    }
+    for (Block block : inspection.comment().blocks()) {
+      if (block instanceof Entry entry) {
+        misspeltType(inspection, entry);
+      }
     }
   }
 
@@ -92,7 +103,7 @@ public final class Malformed extends Rule {
     }
     unknown.forEach(
         (word, spots) -> {
-          String meant = NearMiss.of(word, inspection.style());
+          String meant = meantBy(word, inspection, spots.get(0));
           if (meant != null) {
             inspection.markMisread();
             inspection.report(
@@ -107,6 +118,34 @@ public final class Malformed extends Rule {
                                 spot -> mending.respell(spot.line(), spot.span(), meant))));
           }
         });
+  }
+
+  /** A tag may be misspelt, or be the name of a parameter whose own tag was forgotten. */
+  private static @Nullable String meantBy(String word, Inspection inspection, Wording.Spot spot) {
+    String line = spot.line().value();
+    boolean lacksTag =
+        line.startsWith(" - ", spot.span().end())
+            && inspection.style().vocabulary().knows("param")
+            && inspection.declaration().hasItem(Roles.PARAMETERS, word)
+            && inspection.entries(Roles.PARAMETERS).stream()
+                .noneMatch(entry -> entry.nameTexts().contains(word));
+    return lacksTag ? "param " + word : NearMiss.of(word, inspection.style());
+  }
+
+  private void unpairedBackticks(Inspection inspection) {
+    Markup markup = Markup.of(inspection.style());
+    Span span =
+        markup.commonmark() || markup.terms()
+            ? Backticks.unpaired(inspection.wording().text())
+            : null;
+    if (span != null) {
+      String written = span.in(inspection.wording().text());
+      inspection.report(
+          finding(
+              inspection.wording().spot(span).inSource(),
+              written,
+              "the backticks of " + written + " do not pair up"));
+    }
   }
 
   private void report(Inspection inspection, StyleKeys.Slip slip, Matcher found, String text) {
@@ -163,31 +202,25 @@ public final class Malformed extends Rule {
   }
 
   private void brokenType(Inspection inspection, Entry entry) {
-    String shape = inspection.style().vocabulary().shape(entry.tagText());
-    String rest = entry.text().value().substring(entry.tag().end()).stripLeading();
-    boolean unclosed =
-        entry.type() == null
-            && (shape.startsWith("{type}") || shape.startsWith("[type]"))
-            && rest.startsWith(shape.substring(0, 1))
-            && !rest.startsWith("{@")
-            && !rest.startsWith("[description]");
-    boolean bare = shape.matches("type(?: .*)?");
-    if (unclosed
-        || (shape.contains("type")
-            && (!bare || entry.typeText().matches("(?s)[\\p{L}?].*"))
-            && !isBalanced(entry.typeText()))) {
+    if (TypeSlips.hasOpenBracket(entry, inspection.style())) {
       inspection.markMisread();
       inspection.report(
           finding(entry.location(), "type", "the brackets of this type do not match"));
     }
   }
 
-  private static boolean isBalanced(String type) {
-    String marks = NO_BRACKETS.matcher(type).replaceAll("");
-    return Stream.of("()", "[]", "<>", "{}")
-        .allMatch(
-            pair ->
-                marks.chars().filter(c -> c == pair.charAt(0)).count()
-                    == marks.chars().filter(c -> c == pair.charAt(1)).count());
+  private void misspeltType(Inspection inspection, Entry entry) {
+    TypeSlips.Misspelling slip = TypeSlips.misspelling(entry, inspection.surroundings());
+    if (slip != null) {
+      String word = slip.span().in(entry.text().value());
+      inspection.report(
+          finding(
+                  entry.location(slip.span()),
+                  word,
+                  "`" + word + "` is not known here; was `" + slip.meant() + "` meant?")
+              .mendedBy(
+                  "Change `" + word + "` to `" + slip.meant() + "`",
+                  mending -> mending.respell(entry, slip.span(), slip.meant())));
+    }
   }
 }

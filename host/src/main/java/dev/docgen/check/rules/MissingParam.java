@@ -5,6 +5,7 @@ import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
 import dev.docgen.text.Span;
 import dev.docgen.upkeep.Audit;
 import dev.docgen.upkeep.Roster;
@@ -21,7 +22,8 @@ public final class MissingParam extends Rule {
     return new Manual(
         "A parameter or a type parameter has no entry.",
         "From `recommended` on, a file that lists type parameters by habit has to list "
-            + "them everywhere. Update adds the entry.",
+            + "them everywhere. In Javadoc, one that lists parameters or results has to list those of "
+            + "its public classes. Update adds the entry.",
         "Add an entry for it.",
         new Example(
             "a.js",
@@ -68,8 +70,16 @@ public final class MissingParam extends Rule {
         role.equals(Roles.TYPE_PARAMETERS)
             && inspection.preset().includes(Preset.RECOMMENDED)
             && !inspection.audit().undescribed(role).isEmpty()
-            && inspection.surroundings().listsByHabit(role);
+            && (inspection.surroundings().listsByHabit(role) || isRequiredOfAClass(inspection));
     return habit ? inspection.audit().undescribed(role) : inspection.audit().missing(role);
+  }
+
+  /** A class has no other entries that could show its author's wish to list things. */
+  private static boolean isRequiredOfAClass(Inspection inspection) {
+    return inspection.style().checking().requireTypeParameters()
+        && inspection.declaration().kind() != Kind.FUNC
+        && inspection.declaration().isPublic()
+        && inspection.surroundings().listsSignatures();
   }
 
   private static String message(String role, Item item) {

@@ -35,6 +35,10 @@ public final class StaleDefault extends Rule {
   private static final Pattern OWN_TAG =
       Pattern.compile("\\s*+@default(?:Value)? ++`?(" + Constant.PATTERN + ")`?\\s*+");
 
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "(?<![\\w.'\"=-])`*+(" + Constant.PATTERN + ")`*+ [(\\[](?:the )?default[)\\]]");
+
   private static final int LEAD = 80;
 
   /** Inside a clause, the default may be that of something else. */
@@ -63,7 +67,7 @@ public final class StaleDefault extends Rule {
     return new Manual(
         "A documented default differs from the literal in the signature, or a required "
             + "parameter is called optional.",
-        "It reads `[size=3]`, `default=3`, \"Defaults to 3\" and the like. A constant, a "
+        "It reads `[size=3]`, \"Defaults to 3\", \"3 (default)\" and the like. A constant, a "
             + "default with a unit or a condition, and a sentinel such as null, -1 or \"auto\" "
             + "are left alone. Update writes the signature's value.",
         "Correct the default.",
@@ -116,7 +120,8 @@ public final class StaleDefault extends Rule {
 
   private void compare(Inspection inspection, Entry entry, Item item, Constant actual) {
     String text = entry.text().value();
-    List<Span> claims = claims(entry);
+    List<Span> stated = claims(entry);
+    List<Span> claims = stated.isEmpty() ? markedChoice(entry) : stated;
     if (claims.isEmpty()
         || claims.stream()
             .anyMatch(claim -> !contradicts(claim.in(text), actual, inspection, entry))) {
@@ -144,7 +149,7 @@ public final class StaleDefault extends Rule {
         DEFAULT_WORD.matcher(text).results().count() + IN_TAG.matcher(text).results().count()
                 <= claims.size()
             && claims.stream()
-                .noneMatch(claim -> text.substring(claim.end()).matches("(?s)[`*]*+ \\(.*"));
+                .noneMatch(claim -> text.substring(claim.end()).matches("(?s)[`*]*+ [(\\[].*"));
     inspection.report(
         whole
             ? finding.mendedBy(
@@ -179,6 +184,16 @@ public final class StaleDefault extends Rule {
         return List.of();
       }
       claims.add(Wording.inside(said));
+    }
+    return claims;
+  }
+
+  /** Returns the one choice that is marked, as in {@code 'fast' (default)}. */
+  private static List<Span> markedChoice(Entry entry) {
+    String text = entry.text().value();
+    List<Span> claims = MARKED.matcher(text).results().map(Wording::inside).toList();
+    if (claims.size() > 1 || DEFAULT_WORD.matcher(text).results().count() > 1) {
+      return List.of();
     }
     return claims;
   }
@@ -225,7 +240,7 @@ public final class StaleDefault extends Rule {
             .anyMatch(link -> link.finds(mark.group()))
         || inspection.subject().speaksForOverloads()
         || TypeName.admitsNull(item.type())
-        || NULL_WORD.matcher(entry.text().value()).find()
+        || (NULL_WORD.matcher(entry.text().value()).find() && !isClaimedInHead(entry))
         || Stream.of(Flag.UNSURE_RESULT, Flag.OVERLOAD, Flag.OVERRIDE).anyMatch(function::is)
         || Pattern.compile(
                 "\\b"
@@ -248,6 +263,10 @@ public final class StaleDefault extends Rule {
             : finding.mendedBy(
                 "Mark `" + item.name() + "` as required",
                 mending -> mending.respell(entry, span, cure)));
+  }
+
+  private static boolean isClaimedInHead(Entry entry) {
+    return claims(entry).stream().anyMatch(claim -> claim.end() <= entry.description().start());
   }
 
   private static boolean isInHead(Entry entry, Matcher mark) {

@@ -16,7 +16,8 @@ public final class StaleReturn extends Rule {
   public Manual manual() {
     return new Manual(
         "An entry describes a result that does not exist.",
-        "Update removes one with text only on `!` or `--prune`.",
+        "A body that throws is left alone, but from `recommended` on, not if it goes on after that. "
+            + "Update removes one with text only on `!` or `--prune`.",
         "Remove the entry.",
         new Example(
             "a.js",
@@ -30,7 +31,8 @@ public final class StaleReturn extends Rule {
 
   @Override
   public void check(Inspection inspection) {
-    List<Entry> stale = inspection.audit().staleResults();
+    List<Entry> stale =
+        inspection.audit().staleResults(inspection.preset().includes(Preset.RECOMMENDED));
     for (Entry entry : stale) {
       inspection.report(
           finding(entry.location(), "", "a result is documented, but there is none")

@@ -77,7 +77,6 @@ public final class StaleThrows extends Rule {
     Map<String, String> parents = inspection.scoping().checkedExceptions();
     return full.isEmpty()
         ? !new ExceptionFamilies(inspection).isStandard(Exceptions.simpleName(declared))
-            || declared.equals("Throwable")
         : descends(documented, full, parents) || descends(full, documented, parents);
   }
 

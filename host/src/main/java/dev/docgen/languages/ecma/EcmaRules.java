@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** JavaScript and TypeScript: what counts as a declaration, and what a function gives back. */
 public final class EcmaRules implements Rules {
+  /** On a line of its own, the grammars take this keyword for a statement. */
+  private static final Pattern LONE_EXPORT = Pattern.compile("(?m)^([ \\t]*+export)\\n");
+
   private static final Pattern GENERATOR =
       Pattern.compile("(?:Async)?(?:Generator|IterableIterator|Iterator|Iterable)<(.*)>");
   private static final Pattern ARGUMENTS = Pattern.compile("(?<![\\w$])arguments(?![\\w$])");
@@ -30,6 +33,11 @@ public final class EcmaRules implements Rules {
   @Override
   public void bind(Draft function) {
     EcmaWrappers.bind(function);
+  }
+
+  @Override
+  public String prepare(String text) {
+    return text.contains("export\n") ? LONE_EXPORT.matcher(text).replaceAll("$1 ") : text;
   }
 
   @Override
