@@ -10,7 +10,8 @@ public final class Backticks {
   private static final Pattern MARK = Pattern.compile("`++|\\n[ \\t]*+\\n|\\z");
 
   /** In the old way of quoting, an apostrophe closes a backtick. */
-  private static final Pattern OLD_QUOTE = Pattern.compile("`++[^`]*?\\S['\"](?!\\w)");
+  private static final Pattern OLD_QUOTE =
+      Pattern.compile("`++[^`\\n]*?(?:\\n[^`\\n]*?)?\\S['\"](?!\\w)");
 
   /** These are surely such a quotation, even if another backtick follows. */
   private static final Pattern QUOTED_WORDS = Pattern.compile("`\\w[\\w -]*+(?<! )'[,.]? ");

@@ -76,7 +76,7 @@ public final class Inspection {
 
   /** Returns the entries of a role, or none if they cannot be held to this declaration. */
   public List<Entry> entries(String role) {
-    return audit.isComparable() ? comment().entries(role) : List.of();
+    return audit.hasSoundEntries() ? comment().entries(role) : List.of();
   }
 
   /** Returns the parameter, or the member of one, that an entry alone describes. */

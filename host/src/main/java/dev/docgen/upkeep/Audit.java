@@ -9,6 +9,8 @@ import static dev.docgen.comment.Roles.YIELDS;
 
 import dev.docgen.comment.DocComment;
 import dev.docgen.comment.Entry;
+import dev.docgen.comment.Line;
+import dev.docgen.comment.dialect.Samples;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
@@ -62,6 +64,14 @@ public final class Audit {
   /** Whether the entries can be read, and speak of this declaration. */
   public boolean isComparable() {
     return !comment.has(Entry.UNREADABLE) && !statesOwnSignature();
+  }
+
+  /** Whether each entry that was read is right, even if more are filled in at run time. */
+  public boolean hasSoundEntries() {
+    return !statesOwnSignature()
+        && comment.entries(Entry.UNREADABLE).stream()
+            .allMatch(
+                entry -> entry.lines().stream().map(Line::value).anyMatch(Samples::isSubstitution));
   }
 
   /** A tag such as JSDoc's {@code overload} makes the comment one about another signature. */

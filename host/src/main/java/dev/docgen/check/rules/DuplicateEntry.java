@@ -24,7 +24,7 @@ public final class DuplicateEntry extends Rule {
   @Override
   public Manual manual() {
     return new Manual(
-        "A parameter or the result has a second entry.",
+        "A parameter, an attribute or the result has a second entry.",
         "Styles that take several entries for the result may have them. Update removes an"
             + " entry that is empty, or says the same as the other.",
         "Merge the two, or give the second its right name.",
@@ -41,7 +41,8 @@ public final class DuplicateEntry extends Rule {
 
   @Override
   public void check(Inspection inspection) {
-    for (String role : List.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS, Roles.RETURNS)) {
+    for (String role :
+        List.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS, Roles.ATTRIBUTES, Roles.RETURNS)) {
       if (!inspection.audit().roles().contains(role)) {
         continue;
       }

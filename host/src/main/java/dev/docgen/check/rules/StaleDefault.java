@@ -39,6 +39,9 @@ public final class StaleDefault extends Rule {
       Pattern.compile(
           "(?<![\\w.'\"=-])`*+(" + Constant.PATTERN + ")`*+ [(\\[](?:the )?default[)\\]]");
 
+  /** A comment that is filled in at run time has slots, and escapes their signs. */
+  private static final Pattern TEMPLATE = Pattern.compile("%[%(]|\\{[{\\w]");
+
   private static final int LEAD = 80;
 
   /** Inside a clause, the default may be that of something else. */
@@ -204,6 +207,7 @@ public final class StaleDefault extends Rule {
     // In lower case, "none" is a word.
     if (said == null
         || claim.equals("none")
+        || TEMPLATE.matcher(claim).find()
         || said.value().equals(actual.value())
         || !said.isComparableTo(actual)) {
       return false;

@@ -22,6 +22,7 @@ public final class StaleName extends Rule {
   private static final Pattern VERB =
       Pattern.compile("\\s++(?:\\p{Ll}++(?<=ly) )?(is|will|can|\\p{Ll}{2,}+(?<=[^su]s|sses))\\b");
   private static final Pattern TEST = Pattern.compile("(?i)test|benchmark|example|fuzz");
+  private static final Pattern OTHER_TEST = Pattern.compile("(?:Test|Benchmark|Fuzz)\\p{Lu}");
   private static final Pattern ORDINARY =
       Pattern.compile(
           "(?i)this|that|it|also|only|never|always|just|now|then|else|otherwise|function|func|method|helper|\\p{Lu}\\p{Ll}*ly");
@@ -105,7 +106,9 @@ public final class StaleName extends Rule {
   /** Whether a word is the subject of a sentence, and is an identifier by some sign. */
   private static boolean startsSentence(String name, String word, String rest, boolean declared) {
     Matcher verb = VERB.matcher(rest);
-    if (!verb.lookingAt() || TEST.matcher(name).lookingAt() || ORDINARY.matcher(word).matches()) {
+    // A test's comment may start with the name of what it tests.
+    boolean ofATest = TEST.matcher(name).lookingAt() && !OTHER_TEST.matcher(word).lookingAt();
+    if (!verb.lookingAt() || ofATest || ORDINARY.matcher(word).matches()) {
       return false;
     }
     List<String> parts = parts(word);

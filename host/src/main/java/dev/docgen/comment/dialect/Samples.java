@@ -69,7 +69,7 @@ public final class Samples {
   }
 
   /** Whether a line is a slot that a library fills with shared entries at run time. */
-  static boolean isSubstitution(String line) {
+  public static boolean isSubstitution(String line) {
     return SUBSTITUTION.matcher(line).matches();
   }
 
