@@ -33,10 +33,7 @@ public final class Backticks {
         }
         open =
             QUOTED_WORDS.matcher(text).region(run.start(), text.length()).lookingAt() ? null : run;
-      } else if (open != null
-          && ticks
-          && run.length() == open.length()
-          && !startsAnother(text, run)) {
+      } else if (open != null && ticks && closes(text, open, run)) {
         open = null;
       } else if (open != null
           && (!ticks || run.length() == open.length() || endsOneWord(text, open, run))) {
@@ -49,7 +46,7 @@ public final class Backticks {
   }
 
   private static boolean endsAWord(String text, Span run) {
-    return run.length() <= 2
+    return run.length() == 1
         && Character.isLetter(at(text, run.start() - 1))
         && AFTER_A_WORD.indexOf(at(text, run.end())) >= 0;
   }
@@ -62,10 +59,14 @@ public final class Backticks {
         && ",)".indexOf(at(text, run.end())) < 0;
   }
 
-  private static boolean startsAnother(String text, Span run) {
-    return " (".indexOf(at(text, run.start() - 1)) >= 0
-        && Character.isLetter(at(text, run.end()))
-        && text.indexOf('`', run.end()) > 0;
+  /** In reStructuredText, a literal may end in a backtick of its own. */
+  private static boolean closes(String text, Span open, Span run) {
+    boolean startsAnother =
+        " \n(".indexOf(at(text, run.start() - 1)) >= 0
+            && AFTER_A_WORD.indexOf(at(text, run.end())) < 0
+            && text.indexOf('`', run.end()) > 0;
+    return !startsAnother
+        && (run.length() == open.length() || (open.length() == 2 && run.length() == 3));
   }
 
   /** As in <code>``size`,</code> where the inner backticks of a longer span would not stand. */

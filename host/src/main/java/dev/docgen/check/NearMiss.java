@@ -72,11 +72,16 @@ public final class NearMiss {
     style.reading().roles().values().forEach(known::addAll);
     return known.stream()
         .filter(tag -> tag.length() >= SHORTEST || Character.isUpperCase(tag.charAt(0)))
-        .filter(tag -> isOneSlip(word, tag))
+        .filter(tag -> isOneSlip(word, tag) || isOtherParam(word, tag))
         .min(
             Comparator.comparing((String tag) -> style.vocabulary().rank(tag) < 0)
                 .thenComparing(tag -> tag.endsWith("s") != word.endsWith("s")))
         .orElse(null);
+  }
+
+  /** Another first letter makes a real tag of most, as in {@code tparam} and {@code rtype}. */
+  private static boolean isOtherParam(String word, String tag) {
+    return tag.equals("param") && word.matches("[^pt]aram|aram|[opr]param");
   }
 
   /** One letter but the first is added, dropped or replaced, or two are swapped. */

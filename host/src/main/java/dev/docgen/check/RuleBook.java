@@ -12,6 +12,7 @@ import dev.docgen.check.rules.OtherStyle;
 import dev.docgen.check.rules.ParamOrder;
 import dev.docgen.check.rules.Placeholder;
 import dev.docgen.check.rules.StaleDefault;
+import dev.docgen.check.rules.StaleDirection;
 import dev.docgen.check.rules.StaleMember;
 import dev.docgen.check.rules.StaleName;
 import dev.docgen.check.rules.StaleParam;
@@ -44,6 +45,7 @@ public final class RuleBook {
           new DuplicateEntry(),
           new StaleType(),
           new StaleDefault(),
+          new StaleDirection(),
           new StaleReference(),
           new StaleMember(),
           new StaleName(),

@@ -66,6 +66,8 @@ public enum Flag {
   UNNAMED,
   /** An item that has no name at all, and so gets no entry. */
   NAMELESS,
+  /** The type of an item also allows another {@link Property#DIRECTION}. */
+  DIRECTION_GUESSED,
   /** The code does not state the type. */
   INFERRED,
   /** The signature states the item. */

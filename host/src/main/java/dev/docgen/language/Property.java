@@ -7,6 +7,8 @@ import java.util.Locale;
  * templates.
  */
 public enum Property {
+  /** Which way the data of a parameter goes: {@code in}, {@code out} or {@code in,out}. */
+  DIRECTION,
   /** As a comment gives it. */
   NAME,
   /** As the code spells it. */

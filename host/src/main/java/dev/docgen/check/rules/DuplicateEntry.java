@@ -4,9 +4,12 @@ import dev.docgen.check.Finding;
 import dev.docgen.check.Inspection;
 import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
+import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
 import dev.docgen.language.Item;
+import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,7 @@ public final class DuplicateEntry extends Rule {
 
   @Override
   public void check(Inspection inspection) {
+    secondResultSection(inspection);
     for (String role :
         List.of(Roles.PARAMETERS, Roles.TYPE_PARAMETERS, Roles.ATTRIBUTES, Roles.RETURNS)) {
       if (!inspection.audit().roles().contains(role)) {
@@ -57,6 +61,25 @@ public final class DuplicateEntry extends Rule {
         }
       }
     }
+  }
+
+  /** Where several entries may describe the result, a second heading still may not. */
+  private void secondResultSection(Inspection inspection) {
+    if (inspection.style().checking().oneResult() || inspection.subject().speaksForOverloads()) {
+      return;
+    }
+    inspection.comment().blocks().stream()
+        .filter(block -> block instanceof Block.Heading && block.role().equals(Roles.RETURNS))
+        .skip(1)
+        .map(heading -> heading.lines().get(0))
+        .forEach(
+            line ->
+                inspection.report(
+                    finding(
+                        new Span(Indent.end(line.value(), 0), line.value().length())
+                            .shift(line.origin()),
+                        "",
+                        "the result has a second section")));
   }
 
   /** A field for a type or an option adds to an entry, and a name such as {@code _} may recur. */

@@ -1,10 +1,15 @@
 package dev.docgen.check.rules;
 
+import dev.docgen.check.InheritedConstructor;
 import dev.docgen.check.Inspection;
 import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
+import dev.docgen.check.Surroundings;
+import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
+import dev.docgen.language.Declaration;
 import dev.docgen.language.Item;
+import dev.docgen.language.Kind;
 import dev.docgen.upkeep.Roster;
 
 /** Finds the entries whose names the signature lacks. */
@@ -18,7 +23,8 @@ public final class StaleParam extends Rule {
     return new Manual(
         "An entry names no parameter.",
         "A renamed parameter is also reported as missing. Update renames the entry, and "
-            + "the marked references to it. It removes one with text only on `!` or `--prune`.",
+            + "the marked references to it. It removes one with text only on `!` or `--prune`. "
+            + "From `recommended` on, a class is also held to a constructor that it inherits within the file.",
         "Rename the entry, or remove it.",
         new Example(
             "a.js",
@@ -45,6 +51,36 @@ public final class StaleParam extends Rule {
                       "`" + stale.name() + "` is not a " + noun(role) + owner)
                   .mendedBy(title(stale), mending -> mending.settle(stale)));
         }
+      }
+    }
+    if (inspection.preset().includes(Preset.RECOMMENDED)
+        && inspection.declaration().kind() == Kind.CLASS
+        && !inspection.audit().roles().contains(Roles.PARAMETERS)
+        && inspection.comment().has(Roles.PARAMETERS)) {
+      holdToBase(inspection);
+    }
+  }
+
+  /** A name that the class itself uses may be that of a setting, or of a method's parameter. */
+  private void holdToBase(Inspection inspection) {
+    Declaration type = inspection.declaration();
+    Surroundings file = inspection.surroundings();
+    Declaration constructor = InheritedConstructor.of(type, file);
+    for (Entry entry : inspection.entries(Roles.PARAMETERS)) {
+      String name = entry.nameTexts().size() == 1 ? entry.nameTexts().get(0) : "";
+      if (constructor != null
+          && name.matches("\\p{Ll}\\w*+")
+          && !constructor.hasItem(Roles.PARAMETERS, name)
+          && file.uses(name).stream().noneMatch(type.span()::contains)) {
+        inspection.report(
+            finding(
+                entry.location(),
+                name,
+                "`"
+                    + name
+                    + "` is not a parameter of the constructor that `"
+                    + type.name()
+                    + "` inherits"));
       }
     }
   }

@@ -63,6 +63,6 @@ final class Passing {
   }
 
   private static Draft direct(Draft item, String direction, boolean guessed) {
-    return item.set("direction", direction).flag("direction_guessed", guessed);
+    return item.set(Property.DIRECTION, direction).flag(Flag.DIRECTION_GUESSED, guessed);
   }
 }
