@@ -79,6 +79,19 @@ public final class Inspection {
     return audit.hasSoundEntries() ? comment().entries(role) : List.of();
   }
 
+  /**
+   * Returns the items that need an entry. From {@code recommended} on, a comment with only
+   * exceptions counts as a list if the file has the habit.
+   */
+  public List<Item> missing(String role) {
+    List<Item> missing = audit.missing(role);
+    List<Item> more =
+        missing.isEmpty() && preset.includes(Preset.RECOMMENDED)
+            ? audit.missingBesideExceptions(role)
+            : List.of();
+    return !more.isEmpty() && surroundings.listsByHabit(role) ? more : missing;
+  }
+
   /** Returns the parameter, or the member of one, that an entry alone describes. */
   public @Nullable Item parameter(Entry entry) {
     Item found = null;

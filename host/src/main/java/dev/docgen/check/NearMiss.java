@@ -41,7 +41,23 @@ public final class NearMiss {
   private static final Set<String> NEIGHBOURS =
       Set.of("abject", "flat", "nparray", "spring", "staring", "sting", "storing", "strong");
 
+  private static final List<String> INLINE_TAGS =
+      List.of("code", "link", "linkplain", "literal", "inheritDoc");
+
   private NearMiss() {}
+
+  /** Returns the inline tag that a word is one slip away from, or null. */
+  public static @Nullable String ofInlineTag(String word) {
+    return INLINE_TAGS.stream()
+        .filter(tag -> !word.equalsIgnoreCase(tag) && !word.matches("line|list|lint|core|copy"))
+        .filter(
+            tag ->
+                isOneSlip(word, tag)
+                    || word.equals(tag.substring(1))
+                    || word.equals(tag.charAt(0) + tag))
+        .findFirst()
+        .orElse(null);
+  }
 
   /** Returns the everyday word of types that another is one slip away from, or null. */
   public static @Nullable String ofType(String word) {

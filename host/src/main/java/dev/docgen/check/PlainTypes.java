@@ -76,6 +76,12 @@ public final class PlainTypes {
         : TypeName.alternatives(plain);
   }
 
+  /** Whether all that a type allows is built into the language. */
+  public static boolean isPlain(String type) {
+    List<TypeName> written = alternatives(type);
+    return !written.isEmpty() && written.stream().allMatch(PlainTypes::isPlain);
+  }
+
   private static boolean isPlain(TypeName type) {
     return FAMILIES.containsKey(type.head());
   }

@@ -169,6 +169,7 @@ public record Descriptor(
    * @param standardExceptions those besides the ones in {@code exception_parents}
    * @param checkedExceptions by full name, the base class of each that a method must declare
    * @param uncheckedThrows finds, in a method's header, that it need not declare them
+   * @param promise the type of an async function's result, with {@code %s} for what it returns
    */
   public record Scoping(
       Regex imports,
@@ -179,7 +180,8 @@ public record Descriptor(
       boolean argumentsMayLack,
       List<String> standardExceptions,
       Map<String, String> checkedExceptions,
-      Regex uncheckedThrows)
+      Regex uncheckedThrows,
+      String promise)
       implements Records.Group {}
 
   /**

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
  *
  * @param name as messages show it
  * @param commonmark whether a CommonMark parser sees all of its structure
+ * @param isHtml whether it is HTML, and nothing else
  * @param lists where a marker starts a list: anywhere by default, only {@code after_blank}, or only
  *     if {@code indented}
  * @param terms whether a line above a deeper one is the term of a definition
@@ -25,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public record Markup(
     String name,
     boolean commonmark,
+    boolean isHtml,
     String lists,
     boolean terms,
     boolean bareTitles,

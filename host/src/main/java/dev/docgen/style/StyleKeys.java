@@ -180,12 +180,14 @@ public record StyleKeys(
    * @param oneResult whether a second entry for the result is a mistake
    * @param requiredSections by role, the preset from which on a public declaration needs it
    * @param tagPattern finds, in its one group, a word that stands where tags or titles do
+   * @param expectsTypeParameters whether {@code recommended} asks for those of public declarations
    * @param otherTags real tags that are spelled much like the style's own
    * @param slipSets the files in {@code data/slips} whose slips it shares with other styles
    * @param slips by a name of their own, mistakes in the syntax
    */
   public record Checking(
       boolean requireTypeParameters,
+      boolean expectsTypeParameters,
       boolean declaresTypeParameters,
       boolean tagsRefineTypes,
       List<String> signatureTags,

@@ -129,6 +129,13 @@ public final class Audit {
     return missing;
   }
 
+  /** Returns what would be missing, if the comment's exceptions showed the wish to list it all. */
+  public List<Item> missingBesideExceptions(String role) {
+    List<Item> items = comment.has(RAISES) ? undescribed(role) : new ArrayList<>();
+    items.removeIf(item -> omissions.allowInAList(role, item));
+    return items;
+  }
+
   /** Returns the items that the comment does not describe, whether or not it may omit them. */
   public List<Item> undescribed(String role) {
     List<Item> items = new ArrayList<>();

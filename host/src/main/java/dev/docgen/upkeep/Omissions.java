@@ -73,8 +73,13 @@ final class Omissions {
     return switch (demand) {
       case COMPLETE -> false;
       case STRICT -> isOptional(role, item);
-      case LENIENT -> isOptional(role, item) || !listsItems(role) || isCustomary(role, item);
+      case LENIENT -> !listsItems(role) || allowInAList(role, item);
     };
+  }
+
+  /** Whether even a comment that sets out to list things may leave an item out. */
+  boolean allowInAList(String role, Item item) {
+    return isOptional(role, item) || isCustomary(role, item);
   }
 
   /** Whether the comment speaks of the item in another way than a new comment would. */

@@ -2,6 +2,7 @@ package dev.docgen.check.rules;
 
 import dev.docgen.check.Backticks;
 import dev.docgen.check.Finding;
+import dev.docgen.check.InlineElements;
 import dev.docgen.check.Inspection;
 import dev.docgen.check.NearMiss;
 import dev.docgen.check.Preset;
@@ -34,6 +35,8 @@ public final class Malformed extends Rule {
   private static final Pattern OPENER =
       Pattern.compile(
           "\\{@(?:code|link|linkplain|linkcode|literal|value|inheritDoc|return|snippet)\\b");
+  private static final Pattern ANY_INLINE_TAG = Pattern.compile("\\{@([a-zA-Z]++)(?=[ }])");
+  private static final Pattern HIDDEN_LINE = Pattern.compile("\\n" + Wording.HIDDEN + "++\\n");
   private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
 
   public Malformed() {
@@ -76,10 +79,12 @@ public final class Malformed extends Rule {
       }
     }
     if (reported.isEmpty() && slips.containsKey(INLINE_TAG)) {
+      misspeltInlineTags(inspection, text);
       unclosedInlineTag(inspection, text);
     }
     if (reported.isEmpty()) {
       unpairedBackticks(inspection);
+      unpairedElement(inspection, text);
     }
     for (String role : List.of(Roles.PARAMETERS, Roles.RETURNS, Roles.ATTRIBUTES)) {
       inspection.comment().entries(role).forEach(entry -> brokenType(inspection, entry));
@@ -106,16 +111,7 @@ public final class Malformed extends Rule {
           String meant = meantBy(word, inspection, spots.get(0));
           if (meant != null) {
             inspection.markMisread();
-            inspection.report(
-                finding(
-                        spots.get(0).inSource(),
-                        word,
-                        "`" + word + "` is not known to the doc tool; was `" + meant + "` meant?")
-                    .mendedBy(
-                        "Change `" + word + "` to `" + meant + "`",
-                        mending ->
-                            spots.forEach(
-                                spot -> mending.respell(spot.line(), spot.span(), meant))));
+            report(inspection, word, meant, spots);
           }
         });
   }
@@ -130,6 +126,49 @@ public final class Malformed extends Rule {
             && inspection.entries(Roles.PARAMETERS).stream()
                 .noneMatch(entry -> entry.nameTexts().contains(word));
     return lacksTag ? "param " + word : NearMiss.of(word, inspection.style());
+  }
+
+  private void misspeltInlineTags(Inspection inspection, String text) {
+    for (Matcher tag = ANY_INLINE_TAG.matcher(text); tag.find(); ) {
+      String meant = NearMiss.ofInlineTag(tag.group(1));
+      if (meant != null) {
+        report(
+            inspection,
+            tag.group(1),
+            meant,
+            List.of(inspection.wording().spot(Wording.inside(tag))));
+      }
+    }
+  }
+
+  private void report(Inspection inspection, String word, String meant, List<Wording.Spot> spots) {
+    inspection.report(
+        finding(
+                spots.get(0).inSource(),
+                word,
+                "`" + word + "` is not known to the doc tool; was `" + meant + "` meant?")
+            .mendedBy(
+                "Change `" + word + "` to `" + meant + "`",
+                mending ->
+                    spots.forEach(spot -> mending.respell(spot.line(), spot.span(), meant))));
+  }
+
+  /** The lines of a sample are hidden, and may hold either half. */
+  private void unpairedElement(Inspection inspection, String text) {
+    Span tag =
+        Markup.of(inspection.style()).isHtml() && !HIDDEN_LINE.matcher(text).find()
+            ? InlineElements.unpaired(text)
+            : null;
+    if (tag != null) {
+      String written = tag.in(text).lines().findFirst().orElse("");
+      inspection.report(
+          finding(
+              inspection.wording().spot(tag).inSource(),
+              written,
+              "`"
+                  + written
+                  + (written.startsWith("</") ? "` closes nothing" : "` is never closed")));
+    }
   }
 
   private void unpairedBackticks(Inspection inspection) {

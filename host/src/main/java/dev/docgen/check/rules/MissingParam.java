@@ -22,8 +22,8 @@ public final class MissingParam extends Rule {
     return new Manual(
         "A parameter or a type parameter has no entry.",
         "From `recommended` on, a file that lists type parameters by habit has to list "
-            + "them everywhere. In Javadoc, one that lists parameters or results has to list those of "
-            + "its public classes. Update adds the entry.",
+            + "them everywhere. In Javadoc and C#, one that lists parameters or results has to list those of its "
+            + "public declarations too. Update adds the entry.",
         "Add an entry for it.",
         new Example(
             "a.js",
@@ -70,16 +70,17 @@ public final class MissingParam extends Rule {
         role.equals(Roles.TYPE_PARAMETERS)
             && inspection.preset().includes(Preset.RECOMMENDED)
             && !inspection.audit().undescribed(role).isEmpty()
-            && (inspection.surroundings().listsByHabit(role) || isRequiredOfAClass(inspection));
-    return habit ? inspection.audit().undescribed(role) : inspection.audit().missing(role);
+            && (inspection.surroundings().listsByHabit(role) || isExpected(inspection));
+    return habit ? inspection.audit().undescribed(role) : inspection.missing(role);
   }
 
-  /** A class has no other entries that could show its author's wish to list things. */
-  private static boolean isRequiredOfAClass(Inspection inspection) {
-    return inspection.style().checking().requireTypeParameters()
-        && inspection.declaration().kind() != Kind.FUNC
+  /** Where the doc tool asks for them, they belong to any list of a public signature. */
+  private static boolean isExpected(Inspection inspection) {
+    return inspection.style().checking().expectsTypeParameters()
         && inspection.declaration().isPublic()
-        && inspection.surroundings().listsSignatures();
+        && (inspection.declaration().kind() == Kind.FUNC
+            ? inspection.comment().has(Roles.PARAMETERS)
+            : inspection.surroundings().listsSignatures());
   }
 
   private static String message(String role, Item item) {

@@ -38,7 +38,7 @@ public final class MissingReturn extends Rule {
     Map<String, List<Item>> missing = new HashMap<>();
     audit.roles().stream()
         .filter(Audit::isResult)
-        .forEach(role -> missing.put(role, audit.missing(role)));
+        .forEach(role -> missing.put(role, inspection.missing(role)));
     if (missing.values().stream().anyMatch(items -> !items.isEmpty())) {
       inspection.report(
           finding(inspection.declaration().nameSpan(), "", "the result is not documented")

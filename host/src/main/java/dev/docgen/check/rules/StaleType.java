@@ -29,7 +29,7 @@ public final class StaleType extends Rule {
         "A documented type contradicts the declared one, or a literal default.",
         "Both types must be built into the language, or be classes of this file with no "
             + "base. So another spelling, a refinement, a possible alias and words are left "
-            + "alone. Update writes the declared type.",
+            + "alone. The result of an async function in JavaScript must be a promise. Update writes the declared type.",
         "Correct the type.",
         new Example(
             "a.py",
@@ -63,6 +63,9 @@ public final class StaleType extends Rule {
     List<Entry> entries =
         inspection.entries(Roles.RETURNS).stream().filter(entry -> entry.type() != null).toList();
     List<Item> results = inspection.declaration().list(Roles.RETURNS);
+    if (entries.size() == 1 && inspection.declaration().is(Flag.ASYNC)) {
+      promise(inspection, entries.get(0));
+    }
     // Authors list the parts of a tuple one by one, and a decorator may change the result.
     if (entries.size() == 1
         && results.size() == 1
@@ -70,6 +73,28 @@ public final class StaleType extends Rule {
         && !inspection.declaration().is(Flag.UNSURE_RESULT)
         && !results.get(0).type().toLowerCase(Locale.ROOT).contains("tuple")) {
       compare(inspection, entries.get(0), results.get(0));
+    }
+  }
+
+  /** Any name but a plain type's, or that of a class here, may be an alias of a promise. */
+  private void promise(Inspection inspection, Entry entry) {
+    Declaration function = inspection.declaration();
+    String documented = entry.typeText().strip();
+    String promise = inspection.scoping().promise();
+    if (!promise.isEmpty()
+        && !function.has(Property.RETURN_TYPE)
+        && !function.is(Flag.GENERATOR)
+        && (PlainTypes.isPlain(documented) || isOwnClass(inspection, documented))) {
+      Span type = Objects.requireNonNull(entry.type());
+      String meant = promise.formatted(documented);
+      inspection.report(
+          finding(
+                  entry.location(type),
+                  "",
+                  "the function is async, so its result is `" + meant + "`")
+              .mendedBy(
+                  "Change the type to `" + meant + "`",
+                  mending -> mending.respell(entry, type, meant)));
     }
   }
 
