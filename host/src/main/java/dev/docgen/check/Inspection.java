@@ -80,16 +80,16 @@ public final class Inspection {
   }
 
   /**
-   * Returns the items that need an entry. From {@code recommended} on, a comment with only
-   * exceptions counts as a list if the file has the habit.
+   * Returns the items that need an entry. From {@code recommended} on, a comment that has some
+   * entries needs all, if the file has that habit.
    */
   public List<Item> missing(String role) {
     List<Item> missing = audit.missing(role);
     List<Item> more =
         missing.isEmpty() && preset.includes(Preset.RECOMMENDED)
-            ? audit.missingBesideExceptions(role)
+            ? audit.leftOutOfAList(role)
             : List.of();
-    return !more.isEmpty() && surroundings.listsByHabit(role) ? more : missing;
+    return !more.isEmpty() && surroundings.listsFullyByHabit(role) ? more : missing;
   }
 
   /** Returns the parameter, or the member of one, that an entry alone describes. */

@@ -65,9 +65,12 @@ public final class NearMiss {
     if (!word.matches("[A-Za-z][a-z]{3,}+") || NEIGHBOURS.contains(lower)) {
       return null;
     }
-    // A letter more at the end makes a plural, or a type of a library's own.
+    // Another letter at the end makes a plural, or a type of a library's own.
     return TYPE_WORDS.stream()
-        .filter(meant -> !lower.startsWith(meant) && isOneSlip(lower, meant))
+        .filter(
+            meant ->
+                (!lower.startsWith(meant) || lower.equals(meant + meant.charAt(meant.length() - 1)))
+                    && isOneSlip(lower, meant))
         .map(
             meant ->
                 word.equals(lower)

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -140,17 +141,29 @@ public final class Surroundings {
 
   /** Whether two in three of the comments here list the items of a role, where there are some. */
   public boolean listsByHabit(String role) {
-    return mostList(role, HABIT);
+    return most("list", role, HABIT, Surroundings::lists);
+  }
+
+  /** The same for comments that list each item. Where tags only refine types, few do. */
+  public boolean listsFullyByHabit(String role) {
+    return most(
+        "list all",
+        role,
+        HABIT,
+        (documented, key) ->
+            documented.comment().entries(key).size() >= documented.declaration().list(key).size());
   }
 
   /** The same for parameters or for results, of which one comment is sign enough. */
   public boolean listsSignatures() {
-    return mostList(Roles.PARAMETERS, 1) || mostList(Roles.RETURNS, 1);
+    return Stream.of(Roles.PARAMETERS, Roles.RETURNS)
+        .anyMatch(role -> most("list any", role, 1, Surroundings::lists));
   }
 
-  private boolean mostList(String role, int least) {
+  private boolean most(
+      String habit, String role, int least, BiPredicate<Part.Documented, String> shows) {
     return habits.computeIfAbsent(
-        role + least,
+        habit + " " + role,
         key -> {
           int listing = 0;
           int all = 0;
@@ -161,7 +174,7 @@ public final class Surroundings {
                         .anyMatch(item -> !item.is(Flag.DECLARED) || !role.equals(Roles.RAISES));
             Part.Documented documented = counts ? part.read(declaration, "") : null;
             all += documented == null ? 0 : 1;
-            listing += documented != null && lists(documented, role) ? 1 : 0;
+            listing += documented != null && shows.test(documented, role) ? 1 : 0;
           }
           return listing >= least && 3 * listing >= 2 * all;
         });

@@ -129,10 +129,15 @@ public final class Audit {
     return missing;
   }
 
-  /** Returns what would be missing, if the comment's exceptions showed the wish to list it all. */
-  public List<Item> missingBesideExceptions(String role) {
-    List<Item> items = comment.has(RAISES) ? undescribed(role) : new ArrayList<>();
-    items.removeIf(item -> omissions.allowInAList(role, item));
+  /**
+   * Returns the items of a role that has no entry at all, in a comment that has those of another.
+   */
+  public List<Item> leftOutOfAList(String role) {
+    boolean partial =
+        !comment.has(role)
+            && (comment.has(RAISES) || (role.equals(PARAMETERS) && comment.has(RETURNS)));
+    List<Item> items = partial ? undescribed(role) : new ArrayList<>();
+    items.removeIf(item -> omissions.allowInAFullList(role, item));
     return items;
   }
 

@@ -73,13 +73,19 @@ final class Omissions {
     return switch (demand) {
       case COMPLETE -> false;
       case STRICT -> isOptional(role, item);
-      case LENIENT -> !listsItems(role) || allowInAList(role, item);
+      case LENIENT ->
+          !listsItems(role)
+              || isOptional(role, item)
+              || isCustomary(role, item)
+              || (style.tagsRefineTypes() && new TypedTags(subject).excuse(role, item));
     };
   }
 
-  /** Whether even a comment that sets out to list things may leave an item out. */
-  boolean allowInAList(String role, Item item) {
-    return isOptional(role, item) || isCustomary(role, item);
+  /** Whether even a comment that sets out to list everything may leave an item out. */
+  boolean allowInAFullList(String role, Item item) {
+    return isOptional(role, item)
+        || isCustomary(role, item)
+        || (style.tagsRefineTypes() && TypedTags.isTyped(item));
   }
 
   /** Whether the comment speaks of the item in another way than a new comment would. */
@@ -198,9 +204,7 @@ final class Omissions {
 
   /** Whether careful authors leave such an item out. */
   private boolean isCustomary(String role, Item item) {
-    if (style.tagsRefineTypes() && new TypedTags(subject).excuse(role, item)) {
-      return true;
-    }
+
     return switch (role) {
       case PARAMETERS -> isUnderscored(item.name()) && !listsUnderscored();
       case TYPE_PARAMETERS -> !comment.has(role) && !style.requireTypeParameters();

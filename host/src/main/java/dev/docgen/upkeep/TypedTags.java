@@ -33,7 +33,7 @@ record TypedTags(Subject subject) {
         .anyMatch(item -> isTyped(item) && !Types.refines(entry.typeText(), item.type()));
   }
 
-  private static boolean isTyped(Item item) {
+  static boolean isTyped(Item item) {
     return !item.is(Flag.INFERRED) && !item.type().isEmpty();
   }
 }

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 public final class StaleName extends Rule {
   private static final Pattern VERB =
       Pattern.compile("\\s++(?:\\p{Ll}++(?<=ly) )?(is|will|can|\\p{Ll}{2,}+(?<=[^su]s|sses))\\b");
+  private static final Pattern FIRST_WORDS = Pattern.compile("\\w++ \\p{Ll}++ \\w++");
   private static final Pattern TEST = Pattern.compile("(?i)test|benchmark|example|fuzz");
   private static final Pattern OTHER_TEST = Pattern.compile("(?:Test|Benchmark|Fuzz)\\p{Lu}");
   private static final Pattern ORDINARY =
@@ -75,7 +76,8 @@ public final class StaleName extends Rule {
     }
     if (style.leadingNameIsSure()
         ? isName(inspection, word, lead)
-        : startsSentence(declaration.name(), word, text.substring(lead.end(1)), copied)) {
+        : startsSentence(declaration.name(), word, text.substring(lead.end(1)), copied)
+            || startsAlike(inspection, others, text.substring(lead.start(1)))) {
       Wording.Spot spot = inspection.wording().spot(Wording.inside(lead));
       Finding finding =
           finding(
@@ -101,6 +103,19 @@ public final class StaleName extends Rule {
         && !Identifiers.occurs(word, code.lines().findFirst().orElse(""))
         && !(inspection.declaration().kind() != Kind.FUNC && Identifiers.occurs(word, code))
         && !inspection.declaration().name().matches("_.*|[A-Z_\\d]++");
+  }
+
+  /** Whether the function that a comment names has a comment that starts with the same words. */
+  private static boolean startsAlike(Inspection inspection, List<Declaration> others, String text) {
+    Matcher start = FIRST_WORDS.matcher(text);
+    return start.lookingAt()
+        && inspection.declaration().kind() == Kind.FUNC
+        && others.stream()
+            .map(other -> other.site().existing())
+            .anyMatch(
+                doc ->
+                    doc != null
+                        && doc.in(inspection.surroundings().text()).contains(start.group()));
   }
 
   /** Whether a word is the subject of a sentence, and is an identifier by some sign. */

@@ -84,7 +84,9 @@ public final class StaleType extends Rule {
     if (!promise.isEmpty()
         && !function.has(Property.RETURN_TYPE)
         && !function.is(Flag.GENERATOR)
-        && (PlainTypes.isPlain(documented) || isOwnClass(inspection, documented))) {
+        && (PlainTypes.isPlain(documented)
+            || documented.equalsIgnoreCase("object")
+            || isOwnClass(inspection, documented))) {
       Span type = Objects.requireNonNull(entry.type());
       String meant = promise.formatted(documented);
       inspection.report(

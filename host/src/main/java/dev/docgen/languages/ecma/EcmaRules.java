@@ -177,7 +177,7 @@ public final class EcmaRules implements Rules {
     if (body != null) {
       results(draft, body);
       // A function that is called with `new` gives an instance.
-      if (draft.name().matches("\\p{Lu}.*") && body.text().contains("this.")) {
+      if (draft.name().matches("(?:.*\\.)?\\p{Lu}[^.]*+") && body.text().contains("this.")) {
         draft.flag(Flag.UNSURE_RESULT, true);
       }
       // A method for subclasses to write often leaves its parameters to the comment.
