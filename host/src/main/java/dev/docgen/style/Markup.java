@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param name as messages show it
  * @param commonmark whether a CommonMark parser sees all of its structure
  * @param isHtml whether it is HTML, and nothing else
+ * @param isXml whether it must be well-formed XML
  * @param lists where a marker starts a list: anywhere by default, only {@code after_blank}, or only
  *     if {@code indented}
  * @param terms whether a line above a deeper one is the term of a definition
@@ -27,6 +28,7 @@ public record Markup(
     String name,
     boolean commonmark,
     boolean isHtml,
+    boolean isXml,
     String lists,
     boolean terms,
     boolean bareTitles,

@@ -9,6 +9,7 @@ import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
 import dev.docgen.check.Slips;
 import dev.docgen.check.TypeSlips;
+import dev.docgen.check.XmlFault;
 import dev.docgen.comment.Block;
 import dev.docgen.comment.Entry;
 import dev.docgen.comment.Roles;
@@ -85,6 +86,7 @@ public final class Malformed extends Rule {
     if (reported.isEmpty()) {
       unpairedBackticks(inspection);
       unpairedElement(inspection, text);
+      brokenXml(inspection);
     }
     for (String role : List.of(Roles.PARAMETERS, Roles.RETURNS, Roles.ATTRIBUTES)) {
       inspection.comment().entries(role).forEach(entry -> brokenType(inspection, entry));
@@ -160,15 +162,29 @@ public final class Malformed extends Rule {
             ? InlineElements.unpaired(text)
             : null;
     if (tag != null) {
-      String written = tag.in(text).lines().findFirst().orElse("");
-      inspection.report(
-          finding(
-              inspection.wording().spot(tag).inSource(),
-              written,
-              "`"
-                  + written
-                  + (written.startsWith("</") ? "` closes nothing" : "` is never closed")));
+      report(
+          inspection,
+          tag,
+          text,
+          tag.in(text).startsWith("</") ? "closes nothing" : "is never closed");
     }
+  }
+
+  private void brokenXml(Inspection inspection) {
+    String text =
+        Markup.of(inspection.style()).isXml()
+            ? new Block.Prose(inspection.comment().lines()).text().value()
+            : "";
+    XmlFault fault = text.stripLeading().startsWith("<") ? XmlFault.in(text) : null;
+    if (fault != null) {
+      report(inspection, fault.span(), text, fault.says());
+    }
+  }
+
+  private void report(Inspection inspection, Span span, String text, String says) {
+    String written = span.in(text).lines().findFirst().orElse("");
+    inspection.report(
+        finding(inspection.wording().spot(span).inSource(), written, "`" + written + "` " + says));
   }
 
   private void unpairedBackticks(Inspection inspection) {
@@ -232,11 +248,7 @@ public final class Malformed extends Rule {
     }
     Matcher tag = OPENER.matcher(text);
     if (!open.isEmpty() && tag.find(open.getLast())) {
-      inspection.report(
-          finding(
-              inspection.wording().spot(new Span(tag.start(), tag.end())).inSource(),
-              tag.group(),
-              "`" + tag.group() + "` is never closed"));
+      report(inspection, new Span(tag.start(), tag.end()), text, "is never closed");
     }
   }
 

@@ -16,9 +16,14 @@ import dev.docgen.text.Span;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Finds a documented type that the code rules out. */
 public final class StaleType extends Rule {
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "[Oo]bject|(?:Array)?Buffer|Blob|Date|(?:Map|Set)(?:\\.?<.*>)?|Uint8Array|Response");
+
   public StaleType() {
     super(Preset.RECOMMENDED);
   }
@@ -85,7 +90,7 @@ public final class StaleType extends Rule {
         && !function.has(Property.RETURN_TYPE)
         && !function.is(Flag.GENERATOR)
         && (PlainTypes.isPlain(documented)
-            || documented.equalsIgnoreCase("object")
+            || BUILT_IN.matcher(documented).matches()
             || isOwnClass(inspection, documented))) {
       Span type = Objects.requireNonNull(entry.type());
       String meant = promise.formatted(documented);
