@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Merges a query's matches into drafts. Matches whose {@code definition} is one node make one
@@ -30,6 +31,27 @@ final class Captures {
 
   private static final String SCOPE = "scope";
 
+  /** A capture's name, split at its last dot. */
+  private record Name(String path, String property, boolean defines, boolean nested) {
+    private static final Map<String, Name> KNOWN = new ConcurrentHashMap<>();
+
+    static Name of(String name) {
+      Name known = KNOWN.get(name);
+      return known != null ? known : KNOWN.computeIfAbsent(name, Name::split);
+    }
+
+    private static Name split(String name) {
+      String whole = name.equals(SCOPE) ? SCOPE + ".definition" : name;
+      String path = whole.substring(0, Math.max(0, whole.lastIndexOf('.')));
+      String last = whole.substring(whole.lastIndexOf('.') + 1);
+      return new Name(
+          path,
+          ALIASES.getOrDefault(last, last),
+          whole.endsWith(".definition"),
+          path.contains("."));
+    }
+  }
+
   final List<Draft> declarations = new ArrayList<>();
   final List<Loose> loose = new ArrayList<>();
   private final Map<String, Map<Long, Draft>> known = new HashMap<>();
@@ -45,34 +67,34 @@ final class Captures {
 
   private void add(Query.Match match) {
     Map<String, List<Draft>> drafts = new HashMap<>();
-    for (int depth = 1; depth <= 2; depth++) {
+    for (boolean nested : new boolean[] {false, true}) {
       for (Query.Capture capture : match.captures()) {
-        String name = capture.name().equals(SCOPE) ? SCOPE + ".definition" : capture.name();
-        String path = path(name);
-        if (name.endsWith(".definition") && path.contains(".") == (depth == 2)) {
+        Name name = Name.of(capture.name());
+        if (name.defines && name.nested == nested) {
           Draft draft =
-              depth == 1 ? top(path, capture.node()) : nested(path, capture.node(), drafts);
+              nested ? nested(name.path, capture.node(), drafts) : top(name.path, capture.node());
           draft.capture("definition", capture.node());
-          drafts.computeIfAbsent(path, key -> new ArrayList<>()).add(draft);
+          drafts.computeIfAbsent(name.path, key -> new ArrayList<>(1)).add(draft);
         }
       }
     }
     for (Query.Capture capture : match.captures()) {
-      List<Draft> candidates = drafts.getOrDefault(path(capture.name()), List.of());
+      Name name = Name.of(capture.name());
+      List<Draft> candidates = name.defines ? List.of() : drafts.getOrDefault(name.path, List.of());
       for (Draft draft : candidates) {
         // A quantifier can put several items in one match.
         if (candidates.size() == 1 || draft.node().span().contains(capture.node().span())) {
-          draft.capture(property(capture.name()), capture.node());
+          draft.capture(name.property, capture.node());
         }
       }
     }
     match
         .settings()
         .forEach(
-            (name, value) ->
+            (key, value) ->
                 drafts
-                    .getOrDefault(path(name), List.of())
-                    .forEach(draft -> draft.set(property(name), value)));
+                    .getOrDefault(Name.of(key).path, List.of())
+                    .forEach(draft -> draft.set(Name.of(key).property, value)));
   }
 
   private Draft top(String path, Node node) {
@@ -100,13 +122,14 @@ final class Captures {
   }
 
   private Draft nested(String path, Node node, Map<String, List<Draft>> drafts) {
-    List<Draft> parents = drafts.getOrDefault(path(path), List.of());
+    List<Draft> parents = drafts.getOrDefault(Name.of(path).path, List.of());
     if (parents.isEmpty()) {
       return new Draft(node);
     }
     Draft parent = parents.get(0);
-    return group(property(path) + "@" + id(parent.node()))
-        .computeIfAbsent(id(node), key -> parent.add(property(path), node));
+    String role = Name.of(path).property;
+    return group(role + "@" + id(parent.node()))
+        .computeIfAbsent(id(node), key -> parent.add(role, node));
   }
 
   private Map<Long, Draft> group(String name) {
@@ -116,14 +139,5 @@ final class Captures {
   private static long id(Node node) {
     // The odd factor keeps the halves from cancelling out in Long.hashCode.
     return node.start() * 0x1_0000_03E5L + node.span().length();
-  }
-
-  private static String path(String name) {
-    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
-  }
-
-  private static String property(String name) {
-    String last = name.substring(name.lastIndexOf('.') + 1);
-    return ALIASES.getOrDefault(last, last);
   }
 }

@@ -104,9 +104,12 @@ public final class Conventions {
    * Whether a body, after any docstring, only calls something that throws by the look of its name.
    */
   private static boolean onlyGivesUp(@Nullable Node body) {
-    Node first = body == null ? null : body.firstChild();
-    Node call = first != null && first.text().matches("(?s)r?[\"'].*") ? first.next() : first;
-    return call != null && call.next() == null && GIVES_UP.matcher(call.text()).lookingAt();
+    Node call = body == null ? null : body.lastChild();
+    if (body == null || call == null || !GIVES_UP.matcher(call.text()).lookingAt()) {
+      return false;
+    }
+    Node first = body.firstChild();
+    return call.same(first != null && first.text().matches("(?s)r?[\"'].*") ? first.next() : first);
   }
 
   private static void parameter(Draft parameter, Language language) {

@@ -20,10 +20,6 @@ import dev.docgen.language.Property;
 import dev.docgen.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +31,6 @@ public final class Style {
               Template.HEADERS.stream(),
               Stream.of("extends", "param_direction", "preconditions", "inline_types"))
           .toList();
-
-  /** The built-in patterns, compiled when first needed. */
-  private static final Map<String, Pattern> SIGNS = new ConcurrentHashMap<>();
 
   private final String key;
   private final Table data;
@@ -185,33 +178,9 @@ public final class Style {
     for (String heading : keys.ownHeadings()) {
       count += text.contains(heading) ? 2 : 0;
     }
-    if (!keys.detect().isEmpty()) {
-      Pattern sign =
-          SIGNS.computeIfAbsent(keys.detect(), regex -> Pattern.compile(regex, Pattern.MULTILINE));
-      Matcher found = sign.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-      // Trying each line's start is many times quicker than trying each character.
-      boolean anchored = keys.detect().startsWith("^");
-      for (int at = 0;
-          count < most && (anchored ? findsAtALine(found, text, at) : found.find());
-          at = Math.max(at + 1, found.end())) {
-        count++;
-      }
-    }
-    return count;
-  }
-
-  private static boolean findsAtALine(Matcher sign, String text, int from) {
-    for (int at = from; at >= 0 && at < text.length(); at = nextLine(text, at)) {
-      if (sign.region(at, text.length()).lookingAt()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static int nextLine(String text, int at) {
-    int end = text.indexOf('\n', at);
-    return end < 0 ? -1 : end + 1;
+    return keys.detect().isEmpty()
+        ? count
+        : count + Sign.of(keys.detect()).count(text, most - count);
   }
 
   /** Returns the text of the {@code summary} or {@code description} stop. */

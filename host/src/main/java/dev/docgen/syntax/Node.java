@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSNode;
 
@@ -80,6 +81,10 @@ public final class Node {
     return source.text(span());
   }
 
+  public boolean startsWith(String prefix) {
+    return source.text().startsWith(prefix, start());
+  }
+
   /** Returns the text on one line and without comments, as a doc comment would quote it. */
   public String code() {
     String text = text();
@@ -149,6 +154,23 @@ public final class Node {
       }
     }
     return null;
+  }
+
+  /** Returns the last named child, which may be a comment. */
+  public @Nullable Node lastChild() {
+    int count = Bindings.childCount(node, true);
+    return count == 0 ? null : childAt(count - 1, true);
+  }
+
+  /** Whether all of {@link #children} pass a test. Those after one that fails are not fetched. */
+  public boolean everyChild(Predicate<Node> test) {
+    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
+      Node child = childAt(i, true);
+      if (!child.isComment() && !test.test(child)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the named children, without comments. */

@@ -67,9 +67,10 @@ final class Omissions {
   }
 
   boolean allow(String role, Item item) {
-    if (isDescribed(role, item)) {
-      return true;
-    }
+    return isExcused(role, item) || isDescribed(role, item);
+  }
+
+  private boolean isExcused(String role, Item item) {
     return switch (demand) {
       case COMPLETE -> false;
       case STRICT -> isOptional(role, item);

@@ -5,7 +5,6 @@ import dev.docgen.comment.Roles;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Flag;
-import dev.docgen.language.Item;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Property;
 import dev.docgen.text.Identifiers;
@@ -14,12 +13,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the other declarations that a comment may speak for. It reads them on first need. */
 final class Relatives {
+  private static final Pattern NAME = Pattern.compile("\\w++");
+
   private final Part part;
   private @Nullable Map<String, List<Declaration>> functions;
 
@@ -85,18 +88,24 @@ final class Relatives {
     return entry.descriptionText().equals(part.style("").placeholder("description"));
   }
 
-  /** Whether a word, in any case, names a class here or the type of a parameter. */
+  /** Whether a word, in any case, names a class here or a type in a signature. */
   boolean isTypeName(String word) {
     return part.outline().all().stream()
         .flatMap(
             one ->
                 one.kind() == Kind.CLASS
                     ? Stream.of(one.name())
-                    : one.list(Roles.PARAMETERS).stream().map(Item::type))
+                    : NAME.matcher(signature(one)).results().map(MatchResult::group))
         .anyMatch(
             name ->
                 name.equalsIgnoreCase(word)
                     && name.matches("(?!Number|Integer|Long|Double|Float|Int$)\\p{Lu}.*"));
+  }
+
+  /** A check need not have read the parameters of a function with no comment, so this is text. */
+  private String signature(Declaration declaration) {
+    Span signature = declaration.captures().get("signature");
+    return signature == null ? "" : part.outline().source().text(signature);
   }
 
   /** Whether several comments here leave out a result whose type the signature states. */

@@ -232,9 +232,7 @@ public final class EcmaRules implements Rules {
     if (!body.is("statement_block")) {
       draft.add(RETURNS, body).capture("value", body);
     } else {
-      draft.flag(
-          Flag.STUB,
-          body.children().stream().allMatch(statement -> statement.is("throw_statement")));
+      draft.flag(Flag.STUB, body.everyChild(statement -> statement.is("throw_statement")));
     }
     if (returns.stream()
         .map(item -> item.captured("value"))

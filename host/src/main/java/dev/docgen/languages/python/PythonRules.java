@@ -120,12 +120,12 @@ public final class PythonRules implements Rules {
   }
 
   private static String prefix(Node string) {
-    String text = string.text();
-    int quote = 0;
+    String text = string.source().text();
+    int quote = string.start();
     while (quote < text.length() && Character.isLetter(text.charAt(quote))) {
       quote++;
     }
-    return text.substring(0, quote).toLowerCase(Locale.ROOT);
+    return text.substring(string.start(), quote).toLowerCase(Locale.ROOT);
   }
 
   private static void docstring(Draft draft, @Nullable Node statement) {
@@ -153,7 +153,9 @@ public final class PythonRules implements Rules {
   }
 
   private static void typeParameters(Draft draft) {
-    Node list = draft.node().field("type_parameters");
+    Node own = draft.captured("name");
+    boolean plain = own != null && own.source().text().startsWith("(", own.end());
+    Node list = plain ? null : draft.node().field("type_parameters");
     if (list == null) {
       return;
     }
@@ -196,7 +198,7 @@ public final class PythonRules implements Rules {
     Set<String> decorators = decorators(draft.node());
     String name = draft.name();
     List<Draft> parameters = draft.list(PARAMETERS);
-    boolean empty = body.children().stream().allMatch(PythonRules::doesNothing);
+    boolean empty = body.everyChild(PythonRules::doesNothing);
     boolean bound = draft.is(Flag.METHOD) && isBound(draft, decorators, empty);
     if (bound && !parameters.isEmpty() && !parameters.get(0).name().startsWith("*")) {
       draft.set(Property.RECEIVER, parameters.remove(0).name());
@@ -211,8 +213,8 @@ public final class PythonRules implements Rules {
           .flag(Flag.OPEN, !stars.isEmpty());
     }
     draft.flag(Flag.CONSTRUCTOR, draft.is(Flag.METHOD) && name.equals("__init__"));
-    draft.flag(Flag.CALL_HOOK, name.matches("__(new|call)__"));
-    draft.flag(Flag.UNBOUND, !bound).flag(Flag.ASYNC, draft.node().text().startsWith("async"));
+    draft.flag(Flag.CALL_HOOK, name.equals("__new__") || name.equals("__call__"));
+    draft.flag(Flag.UNBOUND, !bound).flag(Flag.ASYNC, draft.node().startsWith("async"));
     draft
         .flag(Flag.OVERRIDE, decorators.contains("override"))
         .flag(Flag.OVERLOAD, decorators.contains("overload"));
@@ -226,6 +228,7 @@ public final class PythonRules implements Rules {
         Flag.DOC_IS_DATA,
         doc != null
             && parameters.size() == 1
+            && name.startsWith("_", 1)
             && GRAMMAR_RULE.matcher(name + " " + doc.text()).lookingAt());
     results(draft);
     PythonRaises.read(draft);
@@ -259,11 +262,9 @@ public final class PythonRules implements Rules {
   }
 
   private static boolean doesNothing(Node statement) {
-    Node value = statement.firstChild();
+    Node value = statement.is("expression_statement") ? statement.firstChild() : null;
     return statement.is("pass_statement", "raise_statement")
-        || (statement.is("expression_statement")
-            && value != null
-            && value.is("string", "ellipsis"));
+        || (value != null && value.is("string", "ellipsis"));
   }
 
   private static void results(Draft draft) {

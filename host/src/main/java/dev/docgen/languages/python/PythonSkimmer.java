@@ -2,18 +2,21 @@ package dev.docgen.languages.python;
 
 import dev.docgen.syntax.Abridgement;
 import dev.docgen.text.Indent;
+import dev.docgen.text.Span;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves out what says nothing of a contract: the inside of strings and comments, the body of a
- * function that has no docstring, and most expressions, which become one name. What stays is the
- * blocks, what is returned, yielded or raised, and the names of attributes.
+ * Leaves out what says nothing of a contract: the inside of strings and comments, the body and most
+ * parameters of a function that has no docstring, and most expressions, which become one name. What
+ * stays is the blocks, what is returned, yielded or raised, and the names of attributes.
  */
 final class PythonSkimmer {
   private static final Set<String> BLOCKS = Set.of("if", "elif", "while", "for", "with");
@@ -37,6 +40,8 @@ final class PythonSkimmer {
 
   private static final Pattern CALL = Pattern.compile("(?:@|return |raise )[\\w.]++\\(");
 
+  private static final Pattern HEAD = Pattern.compile("(?U)(?:async )?(?:def|class) ++(\\w++)");
+
   private final String text;
   private final char[] out;
 
@@ -50,6 +55,12 @@ final class PythonSkimmer {
     /** Whether it has no comment, nor anything inside that matters. */
     boolean bare;
 
+    /** Whether it, or a scope around it, may have a comment on what the functions inside take. */
+    boolean asks;
+
+    String name = "";
+    @Nullable Span parameters;
+
     Scope(int indent, boolean function, boolean bare) {
       this.indent = indent;
       this.function = function;
@@ -59,6 +70,7 @@ final class PythonSkimmer {
 
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private final Deque<Integer> indents = new ArrayDeque<>(List.of(0));
+  private final UnaskedParameters unasked = new UnaskedParameters();
   private final boolean hasMarks;
   private int lastEnd;
 
@@ -97,6 +109,12 @@ final class PythonSkimmer {
       line = next;
     }
     skimmer.close(0);
+    // A reference is held to the parameters of the other functions too.
+    if (!text.contains("@p ") && !text.contains("\\p ")) {
+      for (Span parameters : skimmer.unasked.spans()) {
+        Arrays.fill(skimmer.out, parameters.start(), parameters.end(), Abridgement.OMITTED);
+      }
+    }
     return new String(skimmer.out);
   }
 
@@ -143,6 +161,19 @@ final class PythonSkimmer {
       Scope scope = scopes.pop();
       if (scope.function && scope.bare && scope.bodyStart >= 0) {
         blank(scope.bodyStart, lastEnd);
+      }
+      Scope owner = scopes.peek();
+      if (scope.function) {
+        boolean idle =
+            scope.bare
+                && scope.bodyStart >= 0
+                && scope.parameters != null
+                && (owner == null || !owner.asks);
+        unasked.add(
+            owner == null ? "" : owner.name,
+            scope.name,
+            Objects.requireNonNullElse(scope.parameters, new Span(0, 0)),
+            idle);
       }
     }
   }
@@ -228,12 +259,13 @@ final class PythonSkimmer {
     if (scope != null) {
       scope.bare &=
           !(scope.function && (declares || setsAttribute)) && (named || scope.statements > 0);
+      scope.asks =
+          scope.asks || (!named && scope.statements == 0 && UnaskedParameters.mayList(code));
       scope.bodyStart = scope.statements++ == 0 ? start : scope.bodyStart;
     }
     boolean inFunction = scope != null && scope.function;
     if (declares) {
-      annotations(start, word.equals("class") || code.matches("(?s)[\\w ]++\\[.*") ? start : end);
-      scopes.push(new Scope(indent, !word.equals("class"), !commented));
+      open(start, indent, code, scope);
       return;
     }
     if (compound || code.contains("yield")) {
@@ -250,12 +282,48 @@ final class PythonSkimmer {
       out[continues ? lastEnd - 1 : start] = continues ? Abridgement.OMITTED : 'x';
       // Whether a body is a single call tells a stub, so its first statements stay apart.
       shared = scope == null || scope.statements > 2 ? indent : -1;
-    } else if (equals >= 0
+    } else if (text.startsWith(": ", wordEnd) && !code.contains("#")) {
+      blankWithin(wordEnd + 1, equals < 0 ? end : equals);
+      value(start, code);
+    } else {
+      value(start, code);
+    }
+  }
+
+  /** What is assigned matters only if it is a plain literal. */
+  private void value(int start, String code) {
+    if (equals >= 0
         && text.startsWith("= ", equals)
         && code.indexOf(" = ", equals - start) < 0
         && ")]}".indexOf(out[end - 1]) >= 0) {
       blank(equals + 2, end);
     }
+  }
+
+  private void open(int start, int indent, String code, @Nullable Scope owner) {
+    Matcher head = HEAD.matcher(code);
+    boolean known = head.lookingAt();
+    Scope scope = new Scope(indent, !code.startsWith("class"), !commented);
+    scope.name = known ? head.group(1) : "";
+    scope.asks = !known || scope.function || commented || (owner != null && owner.asks);
+    if (known && scope.function && code.startsWith("(", head.end()) && !code.contains("#")) {
+      scope.parameters = new Span(start + head.end() + 1, closer(start + head.end()));
+      annotations(start);
+    }
+    scopes.push(scope);
+  }
+
+  /** Returns the offset of the parenthesis that closes the one at an offset. */
+  private int closer(int opener) {
+    int depth = 0;
+    for (int at = opener; at < end; at++) {
+      at = out[at] == '"' || out[at] == '\'' ? afterString(at) - 1 : at;
+      depth += out[at] == '(' ? 1 : out[at] == ')' ? -1 : 0;
+      if (depth == 0) {
+        return at;
+      }
+    }
+    return opener + 1;
   }
 
   private boolean isInDocumentedClass() {
@@ -270,28 +338,16 @@ final class PythonSkimmer {
   /** Of a decorator, or a call that is returned or raised, only the callee matters. */
   private void arguments(int start, String code) {
     Matcher call = CALL.matcher(code);
-    if (!call.lookingAt() || code.contains("#")) {
-      return;
-    }
-    int depth = 0;
-    for (int at = start + call.end() - 1; at < end; at++) {
-      at = out[at] == '"' || out[at] == '\'' ? afterString(at) - 1 : at;
-      depth += out[at] == '(' ? 1 : out[at] == ')' ? -1 : 0;
-      if (depth == 0) {
-        Arrays.fill(out, start + call.end(), at, Abridgement.OMITTED);
-        return;
-      }
+    if (call.lookingAt() && !code.contains("#")) {
+      Arrays.fill(out, start + call.end(), closer(start + call.end() - 1), Abridgement.OMITTED);
     }
   }
 
   /** A node quotes the whole text, so a type needs no structure. */
-  private void annotations(int from, int to) {
-    if (text.substring(from, to).contains("#")) {
-      return;
-    }
+  private void annotations(int from) {
     int depth = 0;
     int type = -1;
-    for (int at = from; at < to; at++) {
+    for (int at = from; at < end; at++) {
       char c = out[at];
       if (type >= 0
           && ((depth == 1 && ",=)".indexOf(c) >= 0 && out[type - 1] == ':')
