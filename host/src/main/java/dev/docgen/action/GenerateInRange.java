@@ -6,6 +6,7 @@ import dev.docgen.document.Limits;
 import dev.docgen.document.Part;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Hiding;
+import dev.docgen.language.Skim;
 import dev.docgen.style.Style;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Refusal;
@@ -35,6 +36,7 @@ final class GenerateInRange {
 
   Outcome outcome() {
     Span range = Objects.requireNonNull(request.range());
+    request.document().skimmed(Skim.FOR_NEW_COMMENTS);
     Map<Part, List<Request.Target>> byPart =
         request.targets().stream()
             .collect(

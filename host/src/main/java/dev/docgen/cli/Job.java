@@ -15,6 +15,7 @@ import dev.docgen.document.Part;
 import dev.docgen.document.Readers;
 import dev.docgen.language.Kind;
 import dev.docgen.language.Language;
+import dev.docgen.language.Skim;
 import dev.docgen.style.Styles;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
@@ -130,7 +131,7 @@ final class Job {
             : code.settings().with(Table.EMPTY.with("check", Map.of("preset", options.preset)));
     Document document = new Document(file.source(), origin, settings, editor, trees);
     if (options.checks()) {
-      document.skimmed();
+      document.skimmed(Skim.FOR_A_CHECK);
     }
     Language language = document.language();
     String obstacle = language == null ? "" : Readers.obstacle(language, editor);

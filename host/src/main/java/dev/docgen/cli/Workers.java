@@ -1,5 +1,6 @@
 package dev.docgen.cli;
 
+import dev.docgen.platform.DeepThread;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,8 +11,6 @@ import java.util.function.Supplier;
 
 /** Runs tasks on all cores, and hands their results on in the order in which they were given. */
 final class Workers<T> implements AutoCloseable {
-  /** Deeply nested code recurses in tree-sitter; the stack is reserved, not used, until then. */
-  private static final long STACK_BYTES = 64L << 20;
 
   /** Enough for the other cores to go on while one has a long file. */
   private static final int AHEAD_PER_CORE = 64;
@@ -23,7 +22,7 @@ final class Workers<T> implements AutoCloseable {
 
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final ExecutorService pool =
-      Executors.newFixedThreadPool(cores, task -> new Thread(null, task, "worker", STACK_BYTES));
+      Executors.newFixedThreadPool(cores, task -> DeepThread.of(task, "worker"));
   private final Deque<CompletableFuture<T>> waiting = new ArrayDeque<>();
   private final Sink<T> sink;
 

@@ -4,6 +4,7 @@ import dev.docgen.config.Settings;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
 import dev.docgen.language.Reader;
+import dev.docgen.language.Skim;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
@@ -32,7 +33,7 @@ public final class Document {
   private final Map<Integer, Part> opened = new HashMap<>();
   private @Nullable List<Region> regions;
   private History history = History.NONE;
-  private boolean skims;
+  private Skim skim = Skim.NONE;
 
   public Document(Source source, Origin origin, Settings settings, Editor editor, Trees trees) {
     Limits.checkSize(source.text());
@@ -56,12 +57,9 @@ public final class Document {
     return part;
   }
 
-  /**
-   * Lets the text be read only as far as a check needs. Types that the code does not state get
-   * lost.
-   */
-  public Document skimmed() {
-    skims = true;
+  /** Lets the parts that are not yet open be read only as far as a purpose needs. */
+  public Document skimmed(Skim purpose) {
+    skim = purpose;
     return this;
   }
 
@@ -145,7 +143,8 @@ public final class Document {
   private Part open(Region region) {
     Source code = region.mask(source);
     Limits.checkDepth(code.text());
-    Reader reader = skims ? Readers.skim(region.language(), code, editor, trees) : null;
+    Reader reader =
+        skim == Skim.NONE ? null : Readers.skim(region.language(), code, skim, editor, trees);
     if (reader == null) {
       reader =
           Readers.open(

@@ -5,6 +5,7 @@ import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.language.QueryReader;
 import dev.docgen.language.Reader;
+import dev.docgen.language.Skim;
 import dev.docgen.language.StandIns;
 import dev.docgen.language.headers.Headers;
 import dev.docgen.syntax.Abridgement;
@@ -31,11 +32,12 @@ public final class Readers {
   }
 
   /**
-   * Reads no more than a check needs, or returns null if the language or the text does not allow
+   * Reads no more than a purpose needs, or returns null if the language or the text does not allow
    * that.
    */
-  static @Nullable Reader skim(Language language, Source source, Editor editor, Trees trees) {
-    String text = language.rules().skimmed(source.text());
+  static @Nullable Reader skim(
+      Language language, Source source, Skim purpose, Editor editor, Trees trees) {
+    String text = language.rules().skimmed(source.text(), purpose);
     if (text.equals(source.text()) || source.text().indexOf(Abridgement.OMITTED) >= 0) {
       return null;
     }

@@ -8,6 +8,8 @@ import dev.docgen.document.Part;
 import dev.docgen.document.Readers;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Language;
+import dev.docgen.language.Skim;
+import dev.docgen.platform.DeepThread;
 import dev.docgen.platform.ProjectFiles;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Source;
@@ -40,12 +42,11 @@ public final class ProjectIndex implements Phrasebook {
   private static final long MOST_CHARACTERS = 12 << 20;
 
   private static final int PHRASE_OVERHEAD = 150;
-  private static final long STACK_BYTES = 64L << 20;
   private static final Map<Path, ProjectIndex> KNOWN = new LinkedHashMap<>();
   private static final ExecutorService READER =
       Executors.newSingleThreadExecutor(
           task -> {
-            Thread thread = new Thread(null, task, "index", STACK_BYTES);
+            Thread thread = DeepThread.of(task, "index");
             thread.setDaemon(true);
             return thread;
           });
@@ -157,7 +158,7 @@ public final class ProjectIndex implements Phrasebook {
                   settings,
                   editor,
                   trees)
-              .skimmed()
+              .skimmed(Skim.FOR_A_CHECK)
               .partAt(0);
       for (Declaration declaration : part.outline().all()) {
         Part.Documented documented = part.read(declaration, "");

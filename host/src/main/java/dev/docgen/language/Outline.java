@@ -21,7 +21,7 @@ public final class Outline {
   /**
    * A source is read in slices of this length, since reading takes far more memory than it keeps.
    */
-  private static final int SLICE = 8 * 1024;
+  private static final int SLICE = 256 * 1024;
 
   /** A syntax error of up to so many rows is a slip within one statement. */
   private static final int SLIP_ROWS = 5;

@@ -15,10 +15,10 @@ public interface Rules {
   }
 
   /**
-   * Returns a text of the same length in which what no check looks at is marked as {@code
+   * Returns a text of the same length in which what a purpose does not need is marked as {@code
    * Abridgement.OMITTED}. Declarations and comments must keep their first and last characters.
    */
-  default String skimmed(String text) {
+  default String skimmed(String text, Skim purpose) {
     return text;
   }
 

@@ -1,5 +1,6 @@
 package dev.docgen.lsp;
 
+import dev.docgen.platform.DeepThread;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -8,8 +9,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A thread that runs tasks in order. It does not keep the process alive. */
 final class Worker {
-  /** Deeply nested code recurses in tree-sitter; the stack is reserved, not used, until then. */
-  private static final long STACK_BYTES = 64L << 20;
 
   private final ScheduledThreadPoolExecutor executor;
   private final Map<Object, Future<?>> waiting = new HashMap<>();
@@ -19,7 +18,7 @@ final class Worker {
         new ScheduledThreadPoolExecutor(
             1,
             task -> {
-              Thread thread = new Thread(null, task, name, STACK_BYTES);
+              Thread thread = DeepThread.of(task, name);
               thread.setDaemon(true);
               return thread;
             });

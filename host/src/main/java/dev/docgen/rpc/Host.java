@@ -3,6 +3,7 @@ package dev.docgen.rpc;
 import dev.docgen.data.Bundle;
 import dev.docgen.data.Table;
 import dev.docgen.document.Editor;
+import dev.docgen.platform.DeepThread;
 import dev.docgen.platform.Freshness;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
@@ -12,8 +13,6 @@ import java.util.Set;
 
 /** The process that Neovim starts. It serves one request at a time, until its input ends. */
 public final class Host implements Runnable {
-  /** Deeply nested code recurses in tree-sitter; the stack is reserved, not used, until then. */
-  private static final long STACK_BYTES = 64L << 20;
 
   /** A rehearsal begins after this much quiet, when Neovim has the answer on the screen. */
   private static final long QUIET_MILLIS = 20;
@@ -31,7 +30,7 @@ public final class Host implements Runnable {
     preload.start();
     Host host = new Host();
     preload.writeNothing();
-    new Thread(null, host, "host", STACK_BYTES).start();
+    DeepThread.of(host, "host").start();
   }
 
   @Override

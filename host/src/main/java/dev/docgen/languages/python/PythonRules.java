@@ -15,6 +15,7 @@ import dev.docgen.language.Kind;
 import dev.docgen.language.Outline;
 import dev.docgen.language.Property;
 import dev.docgen.language.Rules;
+import dev.docgen.language.Skim;
 import dev.docgen.syntax.Node;
 import dev.docgen.text.Brackets;
 import dev.docgen.text.Edit;
@@ -100,8 +101,8 @@ public final class PythonRules implements Rules {
   }
 
   @Override
-  public String skimmed(String text) {
-    return PythonSkimmer.skim(text);
+  public String skimmed(String text, Skim purpose) {
+    return PythonSkimmer.skim(text, purpose);
   }
 
   @Override

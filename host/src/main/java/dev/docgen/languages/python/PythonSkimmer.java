@@ -1,5 +1,6 @@
 package dev.docgen.languages.python;
 
+import dev.docgen.language.Skim;
 import dev.docgen.syntax.Abridgement;
 import dev.docgen.text.Indent;
 import dev.docgen.text.Span;
@@ -38,6 +39,7 @@ final class PythonSkimmer {
           "type",
           "async");
 
+  private static final Pattern ANNOTATED = Pattern.compile("(?U)self\\.\\w++ *+:");
   private static final Pattern CALL = Pattern.compile("(?:@|return |raise )[\\w.]++\\(");
 
   private static final Pattern HEAD = Pattern.compile("(?U)(?:async )?(?:def|class) ++(\\w++)");
@@ -71,7 +73,8 @@ final class PythonSkimmer {
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private final Deque<Integer> indents = new ArrayDeque<>(List.of(0));
   private final UnaskedParameters unasked = new UnaskedParameters();
-  private final boolean hasMarks;
+  private final boolean checking;
+  private final boolean keepsComments;
   private int lastEnd;
 
   /** The indentation of the last statement if it became a name that the next may share, or -1. */
@@ -89,14 +92,15 @@ final class PythonSkimmer {
   private int equals;
   private boolean compound;
 
-  private PythonSkimmer(String text) {
+  private PythonSkimmer(String text, Skim purpose) {
+    this.checking = purpose == Skim.FOR_A_CHECK;
     this.text = text;
     this.out = text.toCharArray();
-    this.hasMarks = text.contains("docgen:");
+    this.keepsComments = !checking || text.contains("docgen:");
   }
 
-  static String skim(String text) {
-    PythonSkimmer skimmer = new PythonSkimmer(text);
+  static String skim(String text, Skim purpose) {
+    PythonSkimmer skimmer = new PythonSkimmer(text, purpose);
     for (int line = 0; line < text.length(); ) {
       int start = Indent.end(text, line);
       int next = skimmer.scan(start);
@@ -150,7 +154,7 @@ final class PythonSkimmer {
         code
             ? commented && text.charAt(start) == '@'
             : commented || text.startsWith("##", start) || text.startsWith("#:", start);
-    if (!code && !commented && !hasMarks && line > 0) {
+    if (!code && !commented && !keepsComments && line > 0) {
       Arrays.fill(out, line, Math.min(next, out.length), Abridgement.OMITTED);
     }
     return true;
@@ -253,9 +257,11 @@ final class PythonSkimmer {
         word.equals("def") || word.equals("class") || text.startsWith("async def", start);
     String code = text.substring(start, end);
     boolean setsAttribute =
-        equals >= 0
-            && isInDocumentedClass()
-            && code.lastIndexOf("self.", Math.max(equals - start, code.lastIndexOf(" = "))) >= 0;
+        isInDocumentedClass()
+            && (equals < 0
+                ? code.startsWith("self.") && ANNOTATED.matcher(code).lookingAt()
+                : code.lastIndexOf("self.", Math.max(equals - start, code.lastIndexOf(" = ")))
+                    >= 0);
     if (scope != null) {
       scope.bare &=
           !(scope.function && (declares || setsAttribute)) && (named || scope.statements > 0);
@@ -290,9 +296,10 @@ final class PythonSkimmer {
     }
   }
 
-  /** What is assigned matters only if it is a plain literal. */
+  /** To a check, what is assigned matters only if it is a plain literal. */
   private void value(int start, String code) {
-    if (equals >= 0
+    if (checking
+        && equals >= 0
         && text.startsWith("= ", equals)
         && code.indexOf(" = ", equals - start) < 0
         && ")]}".indexOf(out[end - 1]) >= 0) {
@@ -303,7 +310,7 @@ final class PythonSkimmer {
   private void open(int start, int indent, String code, @Nullable Scope owner) {
     Matcher head = HEAD.matcher(code);
     boolean known = head.lookingAt();
-    Scope scope = new Scope(indent, !code.startsWith("class"), !commented);
+    Scope scope = new Scope(indent, !code.startsWith("class"), checking && !commented);
     scope.name = known ? head.group(1) : "";
     scope.asks = !known || scope.function || commented || (owner != null && owner.asks);
     if (known && scope.function && code.startsWith("(", head.end()) && !code.contains("#")) {

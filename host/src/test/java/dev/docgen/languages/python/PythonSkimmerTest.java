@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.docgen.action.Outcome;
 import dev.docgen.data.Table;
 import dev.docgen.document.Document;
+import dev.docgen.language.Skim;
 import dev.docgen.syntax.Abridgement;
 import dev.docgen.testing.Case;
 import dev.docgen.testing.Workbench;
+import dev.docgen.text.Edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +20,34 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A skimmed text must parse, and give the findings of the whole one. */
+/** A skimmed text must parse, and give the findings and the new comments of the whole one. */
 class PythonSkimmerTest {
   private static final Table ALL =
       Table.EMPTY.with(
           "check", Map.of("preset", "all", "strict", true, "rules", Map.of("missing-doc", true)));
 
   @Test
-  void casesAndRealCodeKeepTheirFindings() throws IOException {
+  void casesAndRealCodeGetTheSameComments() throws IOException {
+    for (String text : texts()) {
+      try (Workbench bench = new Workbench()) {
+        Document whole = bench.open("python", text, Table.EMPTY);
+        // A part that is open stays as it was read.
+        whole.partAt(0);
+        assertThat(generated(bench.open("python", text, Table.EMPTY)))
+            .as(text)
+            .isEqualTo(generated(whole));
+      }
+    }
+  }
+
+  private static String generated(Document document) {
+    Outcome outcome = Workbench.runOnAll("generate", document, Table.EMPTY);
+    return outcome.message()
+        + Edit.apply(document.source(), document.source().span(), Edit.sorted(outcome.edits()))
+            .value();
+  }
+
+  private static List<String> texts() throws IOException {
     List<String> texts = new ArrayList<>();
     Case.all().stream()
         .filter(one -> one.filetype().equals("python"))
@@ -36,13 +58,18 @@ class PythonSkimmerTest {
         texts.add(Files.readString(file));
       }
     }
+    return texts;
+  }
+
+  @Test
+  void casesAndRealCodeKeepTheirFindings() throws IOException {
     long whole = 0;
     long parsed = 0;
-    for (String text : texts) {
+    for (String text : texts()) {
       try (Workbench bench = new Workbench()) {
-        Document skimmed = bench.open("python", text, ALL).skimmed();
+        Document skimmed = bench.open("python", text, ALL).skimmed(Skim.FOR_A_CHECK);
         assertThat(report(skimmed)).as(text).isEqualTo(report(bench.open("python", text, ALL)));
-        String abridged = new Abridgement(PythonSkimmer.skim(text)).text();
+        String abridged = new Abridgement(PythonSkimmer.skim(text, Skim.FOR_A_CHECK)).text();
         whole += text.length();
         parsed +=
             bench.open("python", abridged, ALL).partAt(0).outline().root().hasError()
