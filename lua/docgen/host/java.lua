@@ -71,7 +71,6 @@ function M.command(java, jar)
     "-XX:+DisplayVMOutputToStderr",
     "-Xlog:disable",
     "-XX:TieredStopAtLevel=1",
-    "-XX:Tier3BackEdgeThreshold=8000",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     "-XX:-CreateCoredumpOnCrash",

@@ -30,6 +30,7 @@ public final class Outline {
   private final Source source;
   private final Reader reader;
   private @Nullable List<Declaration> all;
+  private @Nullable List<Declaration> readWhole;
   private @Nullable List<Span> errors;
   private List<Declaration> callbacks = List.of();
   private int @Nullable [] owners;
@@ -86,13 +87,24 @@ public final class Outline {
       all = new ArrayList<>();
       for (int start = 0, end; start < source.text().length(); start = end) {
         end = sliceEnd(start);
-        all.addAll(reader.read(new Span(start, end), false));
+        all.addAll(read(new Span(start, end), false));
       }
       callbacks = all.stream().filter(declaration -> declaration.is(Flag.ANONYMOUS)).toList();
       all.removeIf(
           declaration -> declaration.kind() == Kind.FILE || declaration.is(Flag.ANONYMOUS));
     }
     return all;
+  }
+
+  /** A short source is read whole for the cursor, and often again for all its declarations. */
+  private List<Declaration> read(Span range, boolean locals) {
+    if (locals || range.length() > SMALL || !range.equals(source.span())) {
+      return reader.read(range, locals);
+    }
+    if (readWhole == null) {
+      readWhole = reader.read(range, false);
+    }
+    return readWhole;
   }
 
   /** Returns the anonymous functions that have a comment. They are not among {@link #all}. */
@@ -182,7 +194,7 @@ public final class Outline {
     int cursor = ontoText(offset);
     boolean locals = kind == Kind.VAR;
     Span range = source.text().length() <= SMALL ? source.span() : around(cursor);
-    Declaration found = pick(reader.read(range, locals), cursor, kind);
+    Declaration found = pick(read(range, locals), cursor, kind);
     if (found != null && !range.contains(found.span())) {
       Span whole =
           new Span(
