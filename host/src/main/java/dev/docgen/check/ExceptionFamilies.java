@@ -39,6 +39,15 @@ public record ExceptionFamilies(Inspection inspection) {
     return name.equals(types().exceptionParents().get(child)) && !types().catchAll().contains(name);
   }
 
+  /** Whether the second may be another name for the root class, made by a comment of the file. */
+  public boolean isAlias(String name, String alias) {
+    return types().catchAll().contains(name)
+        && !isStandard(alias)
+        && Pattern.compile("@typedef \\{.*} ++" + Pattern.quote(alias) + "\\b")
+            .matcher(inspection.surroundings().text())
+            .find();
+  }
+
   /** Whether one exception is another, or may be a subclass of it. */
   public boolean mayExtend(String name, String base) {
     return types().catchAll().contains(base) || mayExtend(name, base, 0);

@@ -82,12 +82,16 @@ public final class Audit {
             .anyMatch(entry -> tags.stream().anyMatch(tag -> startsAs(entry, tag)));
   }
 
-  /** A {@code tag} may go on, after a space, with a pattern for the tag's text. */
-  private static boolean startsAs(Entry entry, String tag) {
+  /**
+   * A {@code tag} may go on, after a space, with a pattern for the tag's text. In that, {@code
+   * %NAME%} is the declaration's name.
+   */
+  private boolean startsAs(Entry entry, String tag) {
     String own = entry.tagText();
+    String name = declaration.name().substring(declaration.name().lastIndexOf('.') + 1);
     return tag.equals(own)
         || (tag.startsWith(own + " ")
-            && Pattern.compile(tag)
+            && Pattern.compile(tag.replace("%NAME%", Pattern.quote(name)))
                 .matcher(entry.text().value().substring(entry.tag().start()))
                 .lookingAt());
   }

@@ -5,6 +5,7 @@ import dev.docgen.check.Inspection;
 import dev.docgen.check.Preset;
 import dev.docgen.check.Rule;
 import dev.docgen.comment.Block;
+import dev.docgen.comment.Roles;
 import dev.docgen.language.Declaration;
 import dev.docgen.language.Kind;
 import dev.docgen.style.StyleKeys;
@@ -71,7 +72,10 @@ public final class StaleName extends Rule {
     boolean copied = !others.isEmpty();
     // A function's comment may well start with what it says of a type.
     if (declaration.kind() == Kind.FUNC
-        && others.stream().anyMatch(other -> other.kind() != Kind.FUNC)) {
+        && (others.stream().anyMatch(other -> other.kind() != Kind.FUNC)
+            || (!copied
+                && declaration.list(Roles.PARAMETERS).stream()
+                    .anyMatch(item -> Identifiers.occurs(word, item.type()))))) {
       return;
     }
     if (style.leadingNameIsSure()

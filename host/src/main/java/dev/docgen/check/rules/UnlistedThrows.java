@@ -90,7 +90,11 @@ public final class UnlistedThrows extends Rule {
           CLASS.matcher(entry.typeText()).results().map(MatchResult::group).toList();
       if (listed.isEmpty()
           || listed.stream()
-              .anyMatch(base -> families.mayExtend(name, base) || families.isParent(name, base))) {
+              .anyMatch(
+                  base ->
+                      families.mayExtend(name, base)
+                          || families.isParent(name, base)
+                          || families.isAlias(name, base))) {
         return true;
       }
     }

@@ -17,6 +17,7 @@ public final class Numpy implements Dialect {
   private static final Pattern UNDERLINE = Pattern.compile("\\s*(-{3,}|={3,})\\s*");
 
   private static final Pattern TEX_COMMAND = Pattern.compile("\\s*+\\\\++[a-z]");
+  private static final Pattern LAST_WORD = Pattern.compile("\\s*+\\w++\\.");
   private static final Pattern ANY_UNDERLINE = Pattern.compile("\\s*+[-=_~^*+#]{2,}+\\s*+");
 
   @Override
@@ -81,7 +82,10 @@ public final class Numpy implements Dialect {
       // A directive such as `.. note::` is no entry.
       return null;
     }
-    if (TEX_COMMAND.matcher(first).lookingAt()) {
+    if (TEX_COMMAND.matcher(first).lookingAt()
+        || (lines.size() == 1
+            && role.endsWith("parameters")
+            && LAST_WORD.matcher(first).matches())) {
       return null;
     }
     if (role.endsWith("parameters") && Samples.isSubstitution(first)) {

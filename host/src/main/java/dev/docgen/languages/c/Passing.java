@@ -20,6 +20,7 @@ final class Passing {
           "^(std::)?(u?int\\w+_t|s?size_t|ptrdiff_t|string|string_view|vector<|array<|map<|set<)"
               + "|^([us](8|16|32|64)|BOOL|NSU?Integer|CGFloat)$");
 
+  private static final Pattern POINTER_TO_CALLBACK = Pattern.compile("^[^(]*+\\([^()]*[*^] ?[*&]");
   private static final Pattern NULL = Pattern.compile("nullptr|NULL|0|\\{}");
 
   private Passing() {}
@@ -36,7 +37,7 @@ final class Passing {
     boolean smart = SMART_POINTER.matcher(node.fieldCode("type")).find();
     boolean constant = isConstant(node);
     if (callback || marks.endsWith("&&")) {
-      direct(item, "in", false);
+      direct(item, "in", POINTER_TO_CALLBACK.matcher(node.fieldCode("declarator")).find());
     } else if (marks.isEmpty()) {
       boolean plain =
           type != null
