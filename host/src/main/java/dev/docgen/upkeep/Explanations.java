@@ -80,10 +80,14 @@ record Explanations(Subject subject, Outline outline) {
 
   /** Some authors list the keys of a dictionary in the place of its parameter. */
   private boolean isKey(String name) {
+    Declaration owner = subject.declaration();
     String quoted = "[\"']" + Pattern.quote(name) + "[\"']";
     return Pattern.compile(
             "(?:\\w\\[|\\.(?:get|pop)\\w*+\\()" + quoted + "(?!] = )|" + quoted + " (?:not )?in ")
-        .matcher(subject.body())
+        .matcher(
+            owner.kind() == Kind.CLASS && subject.function().list(Roles.PARAMETERS).isEmpty()
+                ? outline.source().text(owner.span())
+                : subject.body())
         .find();
   }
 

@@ -76,7 +76,11 @@ public final class Roster {
   /** Whether the word says that the list is empty, or is a type in a field that lacks its name. */
   private boolean meansNoName(Mention mention) {
     Entry entry = mention.entry();
-    return (items.isEmpty() && Types.isNothing(mention.name()))
+    boolean nothing =
+        Types.isNothing(mention.name())
+            || (mention.name().equalsIgnoreCase("n")
+                && entry.text().value().toLowerCase(Locale.ROOT).contains("n/a"));
+    return (items.isEmpty() && nothing)
         || (style.vocabulary().shape(entry.tagText()).startsWith("=")
             && entry.typeText().isBlank());
   }

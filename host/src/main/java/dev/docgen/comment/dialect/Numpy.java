@@ -17,7 +17,7 @@ public final class Numpy implements Dialect {
   private static final Pattern UNDERLINE = Pattern.compile("\\s*(-{3,}|={3,})\\s*");
 
   private static final Pattern TEX_COMMAND = Pattern.compile("\\s*+\\\\++[a-z]");
-  private static final Pattern LAST_WORD = Pattern.compile("\\s*+\\w++\\.");
+  private static final Pattern LAST_WORD = Pattern.compile("\\s*+[`*]*+\\w++[`*]*+\\.");
   private static final Pattern ANY_UNDERLINE = Pattern.compile("\\s*+[-=_~^*+#]{2,}+\\s*+");
 
   @Override
