@@ -29,7 +29,9 @@ public final class Backticks {
       if (open == null && ticks && at(text, run.start() - 1) != '\\') {
         if (!opens(text, run)) {
           // A backtick that is spoken of, or a fence, leaves all pairs after it in doubt.
-          return endsAWord(text, run) ? wordAt(text, run.start()) : null;
+          return endsAWord(text, run) && !isClosedLater(text, run)
+              ? wordAt(text, run.start())
+              : null;
         }
         open =
             QUOTED_WORDS.matcher(text).region(run.start(), text.length()).lookingAt() ? null : run;
@@ -43,6 +45,12 @@ public final class Backticks {
       }
     }
     return null;
+  }
+
+  /** In a sample, a word may be the tag of a template literal. */
+  private static boolean isClosedLater(String text, Span run) {
+    int next = text.indexOf('`', run.end());
+    return next >= 0 && !opens(text, new Span(next, next + 1));
   }
 
   private static boolean endsAWord(String text, Span run) {

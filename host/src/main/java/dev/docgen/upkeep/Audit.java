@@ -189,6 +189,10 @@ public final class Audit {
                     .anyMatch(declaration::is)
                 || !(declaration.list(RAISES).isEmpty()
                     || (despiteGuards && declaration.is(Flag.ONLY_GUARDS))));
+    unknown |=
+        !declaration.has(Property.RETURN_TYPE)
+            && comment.entries("").stream()
+                .anyMatch(entry -> entry.tagText().matches("abstract|virtual"));
     // A promise of nothing is still something that a caller gets.
     unknown |= declaration.get(Property.RETURN_TYPE).contains("<");
     return declaration.list(RETURNS).isEmpty()

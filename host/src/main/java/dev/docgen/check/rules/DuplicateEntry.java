@@ -93,7 +93,12 @@ public final class DuplicateEntry extends Rule {
       return whole && inspection.style().checking().oneResult() ? List.of("") : List.of();
     }
     List<Item> items = inspection.declaration().list(entry.role());
+    // What follows an index, as in `rows[i].size`, is not read as a part of the name.
     return entry.nameTexts().stream()
+        .filter(
+            name ->
+                !entry.text().value().contains(name + "[")
+                    || entry.text().value().contains(name + "[]"))
         .filter(
             name ->
                 items.stream().filter(item -> item.name().equals(name.split("\\.", -1)[0])).count()

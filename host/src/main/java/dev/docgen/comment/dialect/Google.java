@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sections with a title such as {@code Args:} and indented entries: {@code name (type): text}. */
 public final class Google implements Dialect {
+  private static final Pattern ASIDE =
+      Pattern.compile("e\\.g\\.|i\\.e\\.|see |such as |for example");
   private static final Pattern TITLE = Pattern.compile("\\s*([A-Za-z][A-Za-z ]{1,24}):(\\s.*)?");
   private static final Pattern TYPE = Pattern.compile("[^\\s:]+(\\s*(\\||,|or|of)\\s+[^\\s:]+)*");
 
@@ -145,6 +147,7 @@ public final class Google implements Dialect {
     if (names.isEmpty()
         || (next != ':' && !scanner.sees("- ") && !scanner.sees("-- ") && type == null)
         || next == '.'
+        || (next != ':' && type != null && ASIDE.matcher(type.in(text)).lookingAt())
         || (type == null && scanner.seesRole())
         || scanner.sees("://")) {
       return null;

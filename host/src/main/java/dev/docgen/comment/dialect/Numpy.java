@@ -48,6 +48,12 @@ public final class Numpy implements Dialect {
           end++;
         }
         end = Blocks.endOfDeeper(lines, end, line.depth());
+        // A title may be indented by mistake, while its underline is not.
+        if (end - 1 > i
+            && isTitle(lines, end - 1, vocabulary)
+            && vocabulary.knows(lines.get(end - 1).value().strip())) {
+          end = Blocks.endOfDeeper(lines.subList(0, end - 1), i + 1, line.depth());
+        }
         List<Line> own = List.copyOf(lines.subList(i, end));
         Entry entry = entry(own, role);
         if (entry != null) {

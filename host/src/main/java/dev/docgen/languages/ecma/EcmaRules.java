@@ -180,10 +180,7 @@ public final class EcmaRules implements Rules {
       if (draft.name().matches("(?:.*\\.)?\\p{Lu}[^.]*+") && body.text().contains("this.")) {
         draft.flag(Flag.UNSURE_RESULT, true);
       }
-      // A method for subclasses to write often leaves its parameters to the comment.
-      boolean unwritten =
-          draft.is(Flag.STUB) && !body.children().isEmpty() && draft.list(PARAMETERS).isEmpty();
-      draft.flag(Flag.OPEN, unwritten || readsArguments(body));
+      draft.flag(Flag.OPEN, leavesParametersOut(draft, node, body) || readsArguments(body));
     }
     for (Draft guard : draft.list("catches")) {
       Node handler = guard.node().next();
@@ -194,6 +191,18 @@ public final class EcmaRules implements Rules {
           Flag.ALL,
           handler != null && !Exceptions.rethrows(handler, handler.fieldCode("parameter")));
     }
+  }
+
+  /**
+   * A method for subclasses to write, or a handler to replace, often leaves them to the comment.
+   */
+  private static boolean leavesParametersOut(Draft draft, Node node, Node body) {
+    Node list = node.field("parameters");
+    Node parent = node.parent();
+    boolean property = parent != null && parent.is("pair", "assignment_expression");
+    boolean placeholder = draft.is(Flag.STUB) && (property || !body.children().isEmpty());
+    return draft.list(PARAMETERS).isEmpty()
+        && (placeholder || (list != null && list.text().contains("/*")));
   }
 
   private static boolean readsArguments(Node body) {
