@@ -50,7 +50,9 @@ public final class Backticks {
   /** In a sample, a word may be the tag of a template literal. */
   private static boolean isClosedLater(String text, Span run) {
     int next = text.indexOf('`', run.end());
-    return next >= 0 && !opens(text, new Span(next, next + 1));
+    return next >= 0
+        && !Character.isWhitespace(at(text, next - 1))
+        && AFTER_A_WORD.indexOf(at(text, next + 1)) >= 0;
   }
 
   private static boolean endsAWord(String text, Span run) {

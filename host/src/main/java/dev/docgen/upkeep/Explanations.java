@@ -16,10 +16,17 @@ record Explanations(Subject subject, Outline outline) {
           "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING"
               + "|Defaults?|Deprecated|Important|See|Usage");
 
+  private static final Pattern METACLASS =
+      Pattern.compile("\\bmetaclass ?= ?+(?!(?:abc\\.)?ABCMeta\\b)");
+
   private static final List<String> BUNDLES = List.of("args", "argv");
 
   boolean cover(String name) {
-    return LABEL.matcher(name).matches() || isInHeader(name) || isKey(name) || isForAMethod(name);
+    return LABEL.matcher(name).matches()
+        || isInHeader(name)
+        || isKey(name)
+        || isForAMethod(name)
+        || hasAMetaclass();
   }
 
   /**
@@ -89,6 +96,13 @@ record Explanations(Subject subject, Outline outline) {
                 ? outline.source().text(owner.span())
                 : subject.body())
         .find();
+  }
+
+  /** A metaclass gets the arguments of a call before the constructor does. */
+  private boolean hasAMetaclass() {
+    Declaration type = subject.declaration();
+    return type.kind() == Kind.CLASS
+        && METACLASS.matcher(outline.source().text(type.header())).find();
   }
 
   /** A base class may hand the arguments of a call to any method. */

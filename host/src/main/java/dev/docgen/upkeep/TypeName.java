@@ -89,11 +89,8 @@ public record TypeName(String head, Set<String> arguments) {
             .forEach(one -> add(one, found));
       } else if (part.endsWith("[]")) {
         found.add(new TypeName("list", new HashSet<>(words)));
-      } else if (part.startsWith("[") && part.endsWith("]")) {
-        found.add(
-            part.contains(":")
-                ? new TypeName(LITERAL, Set.of())
-                : new TypeName(part.contains(",") ? "tuple" : "list", new HashSet<>(words)));
+      } else if (part.matches("(?s)\\[.*,.*]")) {
+        found.add(new TypeName("tuple", new HashSet<>(words)));
       } else if (part.contains("=>") && part.startsWith("(")) {
         found.add(new TypeName("callable", Set.of()));
       } else if (part.matches("(?s)(['\"{\\d-]|(\\w+\\.)?Literal\\[).*")) {
