@@ -121,13 +121,14 @@ public final class Malformed extends Rule {
   /** A tag may be misspelt, or be the name of a parameter whose own tag was forgotten. */
   private static @Nullable String meantBy(String word, Inspection inspection, Wording.Spot spot) {
     String line = spot.line().value();
-    boolean lacksTag =
-        line.startsWith(" - ", spot.span().end())
-            && inspection.style().vocabulary().knows("param")
+    boolean isName =
+        inspection.style().vocabulary().knows("param")
             && inspection.declaration().hasItem(Roles.PARAMETERS, word)
             && inspection.entries(Roles.PARAMETERS).stream()
                 .noneMatch(entry -> entry.nameTexts().contains(word));
-    return lacksTag ? "param " + word : NearMiss.of(word, inspection.style());
+    String near = NearMiss.of(word, inspection.style());
+    boolean lacksTag = isName && (near != null || line.startsWith(" - ", spot.span().end()));
+    return lacksTag ? "param " + word : near;
   }
 
   private void misspeltInlineTags(Inspection inspection, String text) {
