@@ -22,8 +22,11 @@ public final class Backticks {
 
   /** Returns the first word that has a backtick with no partner, or null. */
   public static @Nullable Span unpaired(String text) {
+    if (text.indexOf('`') < 0) {
+      return null;
+    }
     Span open = null;
-    for (Matcher mark = MARK.matcher(text); text.indexOf('`') >= 0 && mark.find(); ) {
+    for (Matcher mark = MARK.matcher(text); mark.find(); ) {
       Span run = new Span(mark.start(), mark.end());
       boolean ticks = mark.group().startsWith("`");
       if (open == null && ticks && at(text, run.start() - 1) != '\\') {

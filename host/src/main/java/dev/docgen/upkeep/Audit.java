@@ -88,12 +88,13 @@ public final class Audit {
    */
   private boolean startsAs(Entry entry, String tag) {
     String own = entry.tagText();
+    if (!tag.startsWith(own + " ")) {
+      return tag.equals(own);
+    }
     String name = declaration.name().substring(declaration.name().lastIndexOf('.') + 1);
-    return tag.equals(own)
-        || (tag.startsWith(own + " ")
-            && Pattern.compile(tag.replace("%NAME%", Pattern.quote(name)))
-                .matcher(entry.text().value().substring(entry.tag().start()))
-                .lookingAt());
+    return Pattern.compile(tag.replace("%NAME%", Pattern.quote(name)))
+        .matcher(entry.text().value().substring(entry.tag().start()))
+        .lookingAt();
   }
 
   public Part.Documented documented() {
@@ -187,12 +188,11 @@ public final class Audit {
                         Flag.UNSURE_RESULT,
                         Flag.IMPLICIT_RESULT)
                     .anyMatch(declaration::is)
+                || comment.entries("").stream()
+                    .anyMatch(entry -> entry.tagText().matches("abstract|virtual"))
                 || !(declaration.list(RAISES).isEmpty()
                     || (despiteGuards && declaration.is(Flag.ONLY_GUARDS))));
-    unknown |=
-        !declaration.has(Property.RETURN_TYPE)
-            && comment.entries("").stream()
-                .anyMatch(entry -> entry.tagText().matches("abstract|virtual"));
+
     // A promise of nothing is still something that a caller gets.
     unknown |= declaration.get(Property.RETURN_TYPE).contains("<");
     return declaration.list(RETURNS).isEmpty()

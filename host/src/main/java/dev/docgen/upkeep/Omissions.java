@@ -205,7 +205,6 @@ final class Omissions {
 
   /** Whether careful authors leave such an item out. */
   private boolean isCustomary(String role, Item item) {
-
     return switch (role) {
       case PARAMETERS -> isUnderscored(item.name()) && !listsUnderscored();
       case TYPE_PARAMETERS -> !comment.has(role) && !style.requireTypeParameters();

@@ -66,10 +66,12 @@ public final class StaleParam extends Rule {
     Declaration type = inspection.declaration();
     Surroundings file = inspection.surroundings();
     Declaration constructor = InheritedConstructor.of(type, file);
+    if (constructor == null) {
+      return;
+    }
     for (Entry entry : inspection.entries(Roles.PARAMETERS)) {
       String name = entry.nameTexts().size() == 1 ? entry.nameTexts().get(0) : "";
-      if (constructor != null
-          && name.matches("\\p{Ll}\\w*+")
+      if (name.matches("\\p{Ll}\\w*+")
           && !constructor.hasItem(Roles.PARAMETERS, name)
           && file.uses(name).stream().noneMatch(type.span()::contains)) {
         inspection.report(

@@ -197,12 +197,14 @@ public final class EcmaRules implements Rules {
    * A method for subclasses to write, or a handler to replace, often leaves them to the comment.
    */
   private static boolean leavesParametersOut(Draft draft, Node node, Node body) {
+    if (!draft.list(PARAMETERS).isEmpty()) {
+      return false;
+    }
     Node list = node.field("parameters");
     Node parent = node.parent();
     boolean property = parent != null && parent.is("pair", "assignment_expression");
     boolean placeholder = draft.is(Flag.STUB) && (property || !body.children().isEmpty());
-    return draft.list(PARAMETERS).isEmpty()
-        && (placeholder || (list != null && list.text().contains("/*")));
+    return placeholder || (list != null && list.text().contains("/*"));
   }
 
   private static boolean readsArguments(Node body) {

@@ -288,10 +288,10 @@ final class PythonSkimmer {
       out[continues ? lastEnd - 1 : start] = continues ? Abridgement.OMITTED : 'x';
       // Whether a body is a single call tells a stub, so its first statements stay apart.
       shared = scope == null || scope.statements > 2 ? indent : -1;
-    } else if (text.startsWith(": ", wordEnd) && !code.contains("#")) {
-      blankWithin(wordEnd + 1, equals < 0 ? end : equals);
-      value(start, code);
     } else {
+      if (text.startsWith(": ", wordEnd) && !code.contains("#")) {
+        blankWithin(wordEnd + 1, equals < 0 ? end : equals);
+      }
       value(start, code);
     }
   }
