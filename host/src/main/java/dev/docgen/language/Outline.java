@@ -19,9 +19,13 @@ public final class Outline {
   private static final int ANCESTORS = 100;
 
   /**
-   * A source is read in slices of this length, since reading takes far more memory than it keeps.
+   * A source is read in slices of this length. Reading takes far more memory than it keeps, and
+   * what dies within a slice costs the collector nothing.
    */
-  private static final int SLICE = 256 * 1024;
+  private static final int SLICE = 8 * 1024;
+
+  /** Each slice's query may pass all top-level nodes, so a huge source gets longer slices. */
+  private static final int MOST_SLICES = 64;
 
   /** A syntax error of up to so many rows is a slip within one statement. */
   private static final int SLIP_ROWS = 5;
@@ -85,9 +89,12 @@ public final class Outline {
   public List<Declaration> all() {
     if (all == null) {
       all = new ArrayList<>();
-      for (int start = 0, end; start < source.text().length(); start = end) {
-        end = sliceEnd(start);
-        all.addAll(read(new Span(start, end), false));
+      for (Span slice : slices()) {
+        for (Declaration declaration : read(slice, false)) {
+          if (slice.contains(declaration.span().start())) {
+            all.add(declaration);
+          }
+        }
       }
       callbacks = all.stream().filter(declaration -> declaration.is(Flag.ANONYMOUS)).toList();
       all.removeIf(
@@ -147,11 +154,26 @@ public final class Outline {
     return found;
   }
 
-  /** A slice ends at a blank line that lies between two top-level statements. */
-  private int sliceEnd(int start) {
+  private List<Span> slices() {
     Node root = reader.root();
-    int at = root == null ? -1 : source.text().indexOf("\n\n", start + SLICE);
-    while (root != null && at >= 0) {
+    if (root == null || source.text().length() <= SLICE || !reader.keepsToRange()) {
+      return List.of(source.span());
+    }
+    List<Span> slices = new ArrayList<>();
+    for (int start = 0, end; start < source.text().length(); start = end) {
+      end = sliceEnd(root, start);
+      slices.add(new Span(start, end));
+    }
+    return slices;
+  }
+
+  /** A slice ends at a blank line that lies between two top-level statements. */
+  private int sliceEnd(Node root, int start) {
+    int at =
+        source
+            .text()
+            .indexOf("\n\n", start + Math.max(SLICE, source.text().length() / MOST_SLICES));
+    while (at >= 0) {
       Node around = root.covering(new Span(at + 1, at + 2));
       if (around.same(root)) {
         return at + 1;

@@ -81,6 +81,12 @@ public final class QueryReader implements Reader {
     return declarations;
   }
 
+  /** Once a pattern has begun at the root, tree-sitter follows it through the whole text. */
+  @Override
+  public boolean keepsToRange() {
+    return !query.searchesChildrenOf(root.type());
+  }
+
   /** Whether a doc comment stands right before a function, or before the word that returns it. */
   private boolean hasComment(Draft function) {
     int start = function.span().start();

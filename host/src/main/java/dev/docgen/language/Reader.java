@@ -14,6 +14,11 @@ public interface Reader {
    */
   List<Declaration> read(Span range, boolean locals);
 
+  /** Whether reading a range costs less than reading all. */
+  default boolean keepsToRange() {
+    return false;
+  }
+
   /** Returns the comment at an offset, without white space at its end. */
   @Nullable Span commentAt(int offset);
 

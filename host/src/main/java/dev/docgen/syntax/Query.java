@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSQuery;
 import org.treesitter.TSQueryCapture;
@@ -66,6 +67,11 @@ public final class Query {
   /** Returns the line of the query's text, from 1, on which a pattern starts. */
   public int line(int pattern) {
     return new Source(text).row(Utf8.offset(text, query.getStartByteForPattern(pattern))) + 1;
+  }
+
+  /** Whether a pattern takes any child of a type of node, and not only its first. */
+  public boolean searchesChildrenOf(String type) {
+    return Pattern.compile("\\(" + Pattern.quote(type) + "\\s++[^.)]").matcher(text).find();
   }
 
   /** Returns the matches below {@code root} that touch {@code range}. */

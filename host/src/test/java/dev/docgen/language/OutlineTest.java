@@ -9,8 +9,25 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineTest {
+  @ParameterizedTest
+  @CsvSource({"sh, V§=1", "lua, V§ = 1", "r, V§ <- 1", "dart, var V§ = 1;", "dart, void V§() {}"})
+  void aPatternThatStartsAtTheRootGivesEachDeclarationOnce(String filetype, String template) {
+    List<String> names = IntStream.range(0, 3000).mapToObj(i -> "V" + i).toList();
+    String text =
+        names.stream()
+            .map(name -> template.replace("V§", name) + "\n\n")
+            .collect(Collectors.joining());
+    try (Workbench bench = new Workbench()) {
+      assertThat(bench.open(filetype, text, Table.EMPTY).partAt(0).outline().all())
+          .map(Declaration::name)
+          .isEqualTo(names);
+    }
+  }
+
   @Test
   void aTextOfSeveralSlicesGivesEachDeclarationOnceAndWhole() {
     String template =
