@@ -40,6 +40,26 @@ class PythonSkimmerTest {
     }
   }
 
+  @Test
+  void aBlockThatSaysNothingOfTheContractBecomesOneName() {
+    String text =
+        """
+    def f(a):
+        for one in a:
+            g(one)
+        else:
+            g(a)
+        if a:
+            g(a)
+            g(a)
+        else:
+            g(a)
+            return a
+    """;
+    assertThat(new Abridgement(PythonSkimmer.skim(text, Skim.FOR_NEW_COMMENTS)).text())
+        .isEqualTo("def f(a):\n xx\n if a:\n  xx\n else:\n  xx\n  return a\n");
+  }
+
   private static String generated(Document document) {
     Outcome outcome = Workbench.runOnAll("generate", document, Table.EMPTY);
     return outcome.message()
