@@ -14,7 +14,7 @@ rem Only Java 17 and newer know this option.
 if not exist "%jar%" goto no_jar
 
 "%java%" -XX:+DisplayVMOutputToStderr -Xlog:disable ^
-  -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=8000 -XX:+UseSerialGC -XX:-UsePerfData -Xms32m ^
+  -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25 -XX:+UseSerialGC -XX:-UsePerfData -Xms32m ^
   --enable-native-access=ALL-UNNAMED %DOCGEN_JAVA_OPTS% -cp "%jar%" dev.docgen.cli.Main %*
 exit /b %errorlevel%
 

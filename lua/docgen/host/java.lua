@@ -71,6 +71,8 @@ function M.command(java, jar)
     "-XX:+DisplayVMOutputToStderr",
     "-Xlog:disable",
     "-XX:TieredStopAtLevel=1",
+    -- A user makes few requests, so code is compiled early.
+    "-XX:CompileThresholdScaling=0.25",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     "-XX:-CreateCoredumpOnCrash",

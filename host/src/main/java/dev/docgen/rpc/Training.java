@@ -53,6 +53,8 @@ public final class Training {
         Table request =
             Table.of(
                 Map.of(
+                    "protocol",
+                    Bundle.table("protocol.json").integer("version", 0),
                     "action",
                     "generate",
                     "filetype",
@@ -63,9 +65,8 @@ public final class Training {
                     8,
                     "window",
                     window));
-        host.rehearse(
-            request.with("protocol", Bundle.table("protocol.json").integer("version", 0)),
-            Editor.NONE);
+        host.rehearse(request, Editor.NONE);
+        host.rehearse(request.with("range", Map.of("first", 0, "last", rows - 1)), Editor.NONE);
       }
     }
     // One request also goes the whole way out.

@@ -21,14 +21,19 @@ final class Allowance {
 
   Allowance(Style style, Declaration declaration) {
     this.style = style;
-    this.most =
-        LINES
-            + LINES_PER_ITEM
-                * declaration.lists().values().stream().mapToLong(Allowance::count).sum();
+    long items = 0;
+    for (List<Item> list : declaration.lists().values()) {
+      items += count(list);
+    }
+    this.most = LINES + LINES_PER_ITEM * items;
   }
 
   private static long count(List<Item> items) {
-    return items.size() + items.stream().mapToLong(item -> count(item.members())).sum();
+    long count = items.size();
+    for (Item item : items) {
+      count += count(item.members());
+    }
+    return count;
   }
 
   /** Counts a line with its leader, and refuses one too many. */

@@ -171,8 +171,9 @@ final class Processor {
       while (text.value().startsWith("\t", tabs)) {
         tabs++;
       }
-      lines.add(
-          Line.of(text.replace(new Span(0, tabs), Text.of(unit.repeat(tabs))).stripTrailing()));
+      Text indented =
+          tabs == 0 ? text : text.replace(new Span(0, tabs), Text.of(unit.repeat(tabs)));
+      lines.add(Line.of(indented.stripTrailing()));
     }
     return lines;
   }

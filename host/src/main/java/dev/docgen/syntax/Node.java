@@ -21,6 +21,7 @@ public final class Node {
   private @Nullable Span span;
   private @Nullable Node parent;
   private @Nullable List<Node> tokens;
+  private @Nullable Node @Nullable [] named;
 
   Node(TSNode node, Source source, Abridgement offsets) {
     this.offsets = offsets;
@@ -147,8 +148,8 @@ public final class Node {
 
   /** Returns the first of {@link #children}. */
   public @Nullable Node firstChild() {
-    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
-      Node child = childAt(i, true);
+    for (int i = 0; i < named().length; i++) {
+      Node child = named(i);
       if (!child.isComment()) {
         return child;
       }
@@ -158,14 +159,13 @@ public final class Node {
 
   /** Returns the last named child, which may be a comment. */
   public @Nullable Node lastChild() {
-    int count = Bindings.childCount(node, true);
-    return count == 0 ? null : childAt(count - 1, true);
+    return named().length == 0 ? null : named(named().length - 1);
   }
 
   /** Whether all of {@link #children} pass a test. Those after one that fails are not fetched. */
   public boolean everyChild(Predicate<Node> test) {
-    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
-      Node child = childAt(i, true);
+    for (int i = 0; i < named().length; i++) {
+      Node child = named(i);
       if (!child.isComment() && !test.test(child)) {
         return false;
       }
@@ -176,8 +176,8 @@ public final class Node {
   /** Returns the named children, without comments. */
   public List<Node> children() {
     List<Node> children = new ArrayList<>();
-    for (int i = 0, count = Bindings.childCount(node, true); i < count; i++) {
-      Node child = childAt(i, true);
+    for (int i = 0; i < named().length; i++) {
+      Node child = named(i);
       if (!child.isComment()) {
         children.add(child);
       }
@@ -200,8 +200,25 @@ public final class Node {
     return tokens;
   }
 
-  private Node childAt(int index, boolean named) {
-    Node child = new Node(Bindings.child(node, index, named), source, offsets);
+  /** Returns a place for each named child, which is fetched once, when it is asked for. */
+  private @Nullable Node[] named() {
+    if (named == null) {
+      named = new Node[Bindings.childCount(node, true)];
+    }
+    return named;
+  }
+
+  private Node named(int index) {
+    Node child = named()[index];
+    if (child == null) {
+      child = childAt(index, true);
+      named()[index] = child;
+    }
+    return child;
+  }
+
+  private Node childAt(int index, boolean isNamed) {
+    Node child = new Node(Bindings.child(node, index, isNamed), source, offsets);
     child.parent = this;
     return child;
   }

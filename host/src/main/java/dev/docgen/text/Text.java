@@ -17,14 +17,18 @@ public record Text(String value, List<Span> stops) {
   }
 
   public static Text join(String separator, List<Text> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     StringBuilder value = new StringBuilder();
     List<Span> stops = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       value.append(i == 0 ? "" : separator);
-      for (Span stop : parts.get(i).stops) {
-        stops.add(stop.shift(value.length()));
+      Text part = parts.get(i);
+      for (int stop = 0; stop < part.stops.size(); stop++) {
+        stops.add(part.stops.get(stop).shift(value.length()));
       }
-      value.append(parts.get(i).value);
+      value.append(part.value);
     }
     return new Text(value.toString(), stops);
   }
@@ -51,6 +55,9 @@ public record Text(String value, List<Span> stops) {
 
   /** Returns a part, with the stops that lie wholly in it. */
   public Text slice(int start, int end) {
+    if (start == 0 && end == length()) {
+      return this;
+    }
     Span part = new Span(start, end);
     List<Span> kept = new ArrayList<>();
     for (Span stop : stops) {

@@ -33,6 +33,11 @@ public final class Utf8 {
   }
 
   public static byte[] encode(String text) {
+    byte[] plain = text.getBytes(StandardCharsets.UTF_8);
+    // A stray byte has become a question mark, so only a text without any comes back the same.
+    if (new String(plain, StandardCharsets.UTF_8).equals(text)) {
+      return plain;
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream(text.length());
     int from = 0;
     for (int i = 0; i < text.length(); i++) {
