@@ -51,7 +51,10 @@ public final class Prototypes {
 
   /** Whether the comment of a function belongs to its other declaration. */
   public boolean documents(Declaration function) {
-    Declaration bearer = function.kind() == Kind.FUNC ? bearers.get(signature(function)) : null;
+    Declaration bearer =
+        function.kind() == Kind.FUNC && !bearers.isEmpty()
+            ? bearers.get(signature(function))
+            : null;
     return bearer != null
         && (bearer.is(Flag.ABSTRACT) != function.is(Flag.ABSTRACT)
             || (!function.is(Flag.ABSTRACT)

@@ -21,6 +21,8 @@ public final class Conventions {
       Pattern.compile(
           "(?i)[\\w.$:>-]{0,60}?(?:abstract|(?:not_?|un)(?:impl|support)|raise|throw|abort|fail|panic|unreachable|must_?override)\\w*+\\(");
 
+  private static final Pattern DOCSTRING = Pattern.compile("r?[\"']");
+
   private Conventions() {}
 
   /** Sets the flags that follow from where a declaration stands. */
@@ -105,11 +107,18 @@ public final class Conventions {
    */
   private static boolean onlyGivesUp(@Nullable Node body) {
     Node call = body == null ? null : body.lastChild();
-    if (body == null || call == null || !GIVES_UP.matcher(call.text()).lookingAt()) {
+    if (body == null || call == null) {
       return false;
     }
     Node first = body.firstChild();
-    return call.same(first != null && first.text().matches("(?s)r?[\"'].*") ? first.next() : first);
+    boolean documented =
+        first != null
+            && DOCSTRING
+                .matcher(first.source().text())
+                .region(first.start(), first.source().text().length())
+                .lookingAt();
+    return call.same(first != null && documented ? first.next() : first)
+        && GIVES_UP.matcher(call.text()).lookingAt();
   }
 
   private static void parameter(Draft parameter, Language language) {

@@ -272,7 +272,7 @@ public final class PythonRules implements Rules {
     for (String role : List.of(RETURNS, YIELDS)) {
       for (Draft item : draft.list(role)) {
         Node value = item.node().firstChild();
-        if (value != null && item.node().child("from") == null) {
+        if (value != null && (role.equals(RETURNS) || item.node().child("from") == null)) {
           item.capture("value", value);
         }
       }
