@@ -18,15 +18,6 @@ public final class Outline {
   /** Tree-sitter finds each parent from the root, so a climb to the top of deep code is slow. */
   private static final int ANCESTORS = 100;
 
-  /**
-   * A source is read in slices of this length. Reading takes far more memory than it keeps, and
-   * what dies within a slice costs the collector nothing.
-   */
-  private static final int SLICE = 8 * 1024;
-
-  /** Each slice's query may pass all top-level nodes, so a huge source gets longer slices. */
-  private static final int MOST_SLICES = 64;
-
   /** A syntax error of up to so many rows is a slip within one statement. */
   private static final int SLIP_ROWS = 5;
 
@@ -88,14 +79,8 @@ public final class Outline {
   /** Returns every declaration but local variables and the file, outer before inner. */
   public List<Declaration> all() {
     if (all == null) {
-      all = new ArrayList<>();
-      for (Span slice : slices()) {
-        for (Declaration declaration : read(slice, false)) {
-          if (slice.contains(declaration.span().start())) {
-            all.add(declaration);
-          }
-        }
-      }
+      Span whole = source.span();
+      all = new ArrayList<>(whole.length() <= SMALL ? read(whole, false) : reader.readAll(whole));
       callbacks = all.stream().filter(declaration -> declaration.is(Flag.ANONYMOUS)).toList();
       all.removeIf(
           declaration -> declaration.kind() == Kind.FILE || declaration.is(Flag.ANONYMOUS));
@@ -152,35 +137,6 @@ public final class Outline {
       found[i] = open;
     }
     return found;
-  }
-
-  private List<Span> slices() {
-    Node root = reader.root();
-    if (root == null || source.text().length() <= SLICE || !reader.keepsToRange()) {
-      return List.of(source.span());
-    }
-    List<Span> slices = new ArrayList<>();
-    for (int start = 0, end; start < source.text().length(); start = end) {
-      end = sliceEnd(root, start);
-      slices.add(new Span(start, end));
-    }
-    return slices;
-  }
-
-  /** A slice ends at a blank line that lies between two top-level statements. */
-  private int sliceEnd(Node root, int start) {
-    int at =
-        source
-            .text()
-            .indexOf("\n\n", start + Math.max(SLICE, source.text().length() / MOST_SLICES));
-    while (at >= 0) {
-      Node around = root.covering(new Span(at + 1, at + 2));
-      if (around.same(root)) {
-        return at + 1;
-      }
-      at = source.text().indexOf("\n\n", Math.max(at + 1, around.end() - 1));
-    }
-    return source.text().length();
   }
 
   /** Whether so much of a range does not parse that {@link #all} may lack some. */

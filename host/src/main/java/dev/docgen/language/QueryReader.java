@@ -33,7 +33,26 @@ public final class QueryReader implements Reader {
 
   @Override
   public List<Declaration> read(Span range, boolean locals) {
-    Captures captures = new Captures(query.matches(root, range));
+    return declarations(query.matches(root, range), locals);
+  }
+
+  @Override
+  public List<Declaration> readAll(Span whole) {
+    List<Declaration> all = new ArrayList<>();
+    new Slices(query, root)
+        .forEach(
+            (slice, matches) -> {
+              for (Declaration declaration : declarations(matches, false)) {
+                if (slice.contains(declaration.span().start())) {
+                  all.add(declaration);
+                }
+              }
+            });
+    return all;
+  }
+
+  private List<Declaration> declarations(List<Query.Match> matches, boolean locals) {
+    Captures captures = new Captures(matches);
     List<Draft> drafts = captures.declarations;
     // Variables own nothing, and most are locals that nobody asked for, so their anchors wait.
     for (Draft draft : drafts) {
@@ -79,12 +98,6 @@ public final class QueryReader implements Reader {
       }
     }
     return declarations;
-  }
-
-  /** Once a pattern has begun at the root, tree-sitter follows it through the whole text. */
-  @Override
-  public boolean keepsToRange() {
-    return !query.searchesChildrenOf(root.type());
   }
 
   /** Whether a doc comment stands right before a function, or before the word that returns it. */

@@ -14,9 +14,9 @@ public interface Reader {
    */
   List<Declaration> read(Span range, boolean locals);
 
-  /** Whether reading a range costs less than reading all. */
-  default boolean keepsToRange() {
-    return false;
+  /** Returns the declarations of the whole source, whose span is given, without local variables. */
+  default List<Declaration> readAll(Span whole) {
+    return read(whole, false);
   }
 
   /** Returns the comment at an offset, without white space at its end. */
