@@ -20,6 +20,29 @@ while arg[1] do
     tools[#tools + 1] = vim.tbl_extend("force", PEERS[name], { name = name, folder = word })
   end
 end
+
+-- Two floors: what a command costs if the host takes no time, and what Neovim's own snippet does.
+vim.list_extend(tools, {
+  vim.tbl_extend("force", DOCGEN, {
+    name = "The shim alone",
+    setup = DOCGEN.setup .. [[
+      local rpc = require("docgen.rpc")
+      local call, reply = rpc.call, nil
+      rpc.call = function(...)
+        reply = reply or call(...)
+        return reply
+      end
+    ]],
+  }),
+  vim.tbl_extend("force", DOCGEN, {
+    name = "`vim.snippet.expand` alone",
+    run = [[
+      _G.snippet = _G.snippet or require("docgen.request").run("generate", {}).edits[1].snippet
+      vim.snippet.expand(_G.snippet)
+    ]],
+  }),
+})
+
 local FUNCTIONS = dofile(here .. "/functions.lua")
 local parsers = setup.parser_folder(vim.tbl_keys(FUNCTIONS))
 
@@ -160,16 +183,7 @@ end
 function sections.alone()
   heading("Case", "docgen")
   local subject = Subject.start(DOCGEN)
-  local lines, cursor = source("python", 15)
-  subject:open("python", lines)
-  local snippet =
-    subject:lua("return require('docgen.request').run('generate', { pos = ... }).edits[1].snippet", cursor)
-  row(
-    "Bare `vim.snippet.expand` of the same text",
-    ms(median(101, function()
-      return subject:time(cursor, ("vim.snippet.expand(%q)"):format(snippet))
-    end))
-  )
+  local _, cursor = source("python", 15)
   for _, filetype in ipairs({ "python", "java" }) do
     row(
       "After an edit, no Neovim parser, 6400 lines of " .. filetype,
