@@ -14,7 +14,6 @@ import java.util.Map;
 
 /** Rewrites the comment at the cursor, or every one in a range, in another style. */
 public final class Convert implements Action {
-
   @Override
   public Outcome run(Request request) {
     String name = request.arguments().string("name", request.style());

@@ -39,13 +39,16 @@ public record ExceptionFamilies(Inspection inspection) {
     return name.equals(types().exceptionParents().get(child)) && !types().catchAll().contains(name);
   }
 
-  /** Whether the second may be another name for the root class, made by a comment of the file. */
-  public boolean isAlias(String name, String alias) {
-    return types().catchAll().contains(name)
-        && !isStandard(alias)
-        && Pattern.compile("@typedef \\{.*} ++" + Pattern.quote(alias) + "\\b")
-            .matcher(inspection.surroundings().text())
-            .find();
+  /** Whether the file makes a name a type that is no class, which may stand for any exception. */
+  public boolean isAlias(String name) {
+    Surroundings file = inspection.surroundings();
+    return file.declared(name).stream().anyMatch(one -> one.kind() == Kind.TYPE)
+        || inspection
+            .scoping()
+            .aliasInComment()
+            .matcher(file.text())
+            .results()
+            .anyMatch(found -> found.group(1).equals(name));
   }
 
   /** Whether one exception is another, or may be a subclass of it. */

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 
 /** Runs tasks on all cores, and hands their results on in the order in which they were given. */
 final class Workers<T> implements AutoCloseable {
-
   /** Enough for the other cores to go on while one has a long file. */
   private static final int AHEAD_PER_CORE = 64;
 

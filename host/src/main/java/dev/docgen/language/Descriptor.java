@@ -170,6 +170,9 @@ public record Descriptor(
    * @param checkedExceptions by full name, the base class of each that a method must declare
    * @param uncheckedThrows finds, in a method's header, that it need not declare them
    * @param promise the type of an async function's result, with {@code %s} for what it returns
+   * @param aliasInComment finds, in its one group, the name of a type that a comment declares
+   * @param interceptedCalls finds, in a class's header, that something else gets the arguments of a
+   *     call before the constructor does
    */
   public record Scoping(
       Regex imports,
@@ -181,7 +184,9 @@ public record Descriptor(
       List<String> standardExceptions,
       Map<String, String> checkedExceptions,
       Regex uncheckedThrows,
-      String promise)
+      String promise,
+      Regex aliasInComment,
+      Regex interceptedCalls)
       implements Records.Group {}
 
   /**

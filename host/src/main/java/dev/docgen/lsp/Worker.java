@@ -9,7 +9,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A thread that runs tasks in order. It does not keep the process alive. */
 final class Worker {
-
   private final ScheduledThreadPoolExecutor executor;
   private final Map<Object, Future<?>> waiting = new HashMap<>();
 

@@ -13,7 +13,6 @@ import java.util.Set;
 
 /** The process that Neovim starts. It serves one request at a time, until its input ends. */
 public final class Host implements Runnable {
-
   /** A rehearsal begins after this much quiet, when Neovim has the answer on the screen. */
   private static final long QUIET_MILLIS = 20;
 

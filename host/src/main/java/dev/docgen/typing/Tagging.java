@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tags that can be written in the doc comment at an offset, and their text. */
 public final class Tagging {
-
   private final Part part;
   private final Style style;
   private final Declaration declaration;

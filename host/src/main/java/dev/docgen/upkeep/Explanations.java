@@ -16,9 +16,6 @@ record Explanations(Subject subject, Outline outline) {
           "TODO|FIXME|XXX|NOTE|Notes?|N\\.?B|Returns?|Yields?|Raises|Examples?|Warning|WARNING"
               + "|Defaults?|Deprecated|Important|See|Usage");
 
-  private static final Pattern METACLASS =
-      Pattern.compile("\\bmetaclass ?= ?+(?!(?:abc\\.)?ABCMeta\\b)");
-
   private static final List<String> BUNDLES = List.of("args", "argv");
 
   boolean cover(String name) {
@@ -26,7 +23,7 @@ record Explanations(Subject subject, Outline outline) {
         || isInHeader(name)
         || isKey(name)
         || isForAMethod(name)
-        || hasAMetaclass();
+        || isIntercepted();
   }
 
   /**
@@ -98,11 +95,15 @@ record Explanations(Subject subject, Outline outline) {
         .find();
   }
 
-  /** A metaclass gets the arguments of a call before the constructor does. */
-  private boolean hasAMetaclass() {
+  private boolean isIntercepted() {
     Declaration type = subject.declaration();
     return type.kind() == Kind.CLASS
-        && METACLASS.matcher(outline.source().text(type.header())).find();
+        && outline
+            .language()
+            .descriptor()
+            .scoping()
+            .interceptedCalls()
+            .finds(outline.source().text(type.header()));
   }
 
   /** A base class may hand the arguments of a call to any method. */

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the entries of one role, by name, with the items that the declaration has. */
 public final class Roster {
-
   /**
    * A name in a comment that the declaration lacks, or none where one is due; {@code successor} is
    * the right one.

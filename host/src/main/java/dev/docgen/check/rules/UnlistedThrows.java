@@ -94,7 +94,7 @@ public final class UnlistedThrows extends Rule {
                   base ->
                       families.mayExtend(name, base)
                           || families.isParent(name, base)
-                          || families.isAlias(name, base))) {
+                          || families.isAlias(base))) {
         return true;
       }
     }
