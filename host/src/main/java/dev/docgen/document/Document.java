@@ -3,7 +3,6 @@ package dev.docgen.document;
 import dev.docgen.config.Settings;
 import dev.docgen.language.Language;
 import dev.docgen.language.Outline;
-import dev.docgen.language.Reader;
 import dev.docgen.language.Skim;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Refusal;
@@ -143,13 +142,15 @@ public final class Document {
   private Part open(Region region) {
     Source code = region.mask(source);
     Limits.checkDepth(code.text());
-    Reader reader =
-        skim == Skim.NONE ? null : Readers.skim(region.language(), code, skim, editor, trees);
-    if (reader == null) {
-      reader =
-          Readers.open(
-              region.language(), code, region.embedded() ? "" : origin.identity, editor, trees);
+    Outline outline = new Skimming(region.language(), code, editor, trees).outline(skim);
+    if (outline == null) {
+      String identity = region.embedded() ? "" : origin.identity;
+      outline =
+          new Outline(
+              region.language(),
+              code,
+              Readers.open(region.language(), code, identity, editor, trees));
     }
-    return new Part(this, region, new Outline(region.language(), code, reader));
+    return new Part(this, region, outline);
   }
 }

@@ -5,10 +5,8 @@ import dev.docgen.language.Language;
 import dev.docgen.language.Languages;
 import dev.docgen.language.QueryReader;
 import dev.docgen.language.Reader;
-import dev.docgen.language.Skim;
 import dev.docgen.language.StandIns;
 import dev.docgen.language.headers.Headers;
-import dev.docgen.syntax.Abridgement;
 import dev.docgen.syntax.Grammar;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
@@ -17,7 +15,6 @@ import dev.docgen.text.Refusal;
 import dev.docgen.text.Source;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Gives a language its reader: over a bundled grammar, over Neovim's parser, or its own. */
 public final class Readers {
@@ -31,22 +28,9 @@ public final class Readers {
     return parse(language, source, source.text(), identity, editor, trees);
   }
 
-  /**
-   * Reads no more than a purpose needs, or returns null if the language or the text does not allow
-   * that.
-   */
-  static @Nullable Reader skim(
-      Language language, Source source, Skim purpose, Editor editor, Trees trees) {
-    String text = language.rules().skimmed(source.text(), purpose);
-    if (text.equals(source.text()) || source.text().indexOf(Abridgement.OMITTED) >= 0) {
-      return null;
-    }
-    Grammar grammar = grammar(language, editor);
-    Abridgement abridged = new Abridgement(text);
-    Node root = trees.parse(grammar, new Source(abridged.text()), "").root(source, abridged);
-    return root.hasError()
-        ? null
-        : new QueryReader(language, query(language, grammar, editor), root, source);
+  static Source prepared(Language language, Source source, String text) {
+    String prepared = language.rules().prepare(text);
+    return prepared.equals(source.text()) ? source : new Source(prepared);
   }
 
   /** Parses {@code text}, whose offsets are those of {@code source}. */
@@ -54,8 +38,7 @@ public final class Readers {
       Language language, Source source, String text, String identity, Editor editor, Trees trees) {
     Grammar grammar = grammar(language, editor);
     Query query = query(language, grammar, editor);
-    String prepared = language.rules().prepare(text);
-    Source code = prepared.equals(source.text()) ? source : new Source(prepared);
+    Source code = prepared(language, source, text);
     return new QueryReader(language, query, root(language, grammar, code, identity, trees), source);
   }
 

@@ -72,6 +72,8 @@ public record Descriptor(
    * @param blockEnd the word that closes a block, with which half-typed code is completed
    * @param wrappers types of nodes around a declaration that the comment goes above
    * @param prefixes types of nodes before a declaration that the comment goes above
+   * @param bodyMatters set if functions have braces; a check then leaves out the body of one that
+   *     has no comment, unless this finds something there that other comments may refer to
    */
   public record Parsing(
       String grammar,
@@ -83,7 +85,8 @@ public record Descriptor(
       List<StandIns.StandIn> standIns,
       String blockEnd,
       List<String> wrappers,
-      List<String> prefixes)
+      List<String> prefixes,
+      Regex bodyMatters)
       implements Records.Group {}
 
   /**

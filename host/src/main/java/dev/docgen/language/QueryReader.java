@@ -6,9 +6,11 @@ import dev.docgen.text.Source;
 import dev.docgen.text.Span;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ public final class QueryReader implements Reader {
   private final Node root;
   private final Source source;
   private final Sites sites;
+
+  /** Placing one declaration asks for the same offsets several times. */
+  private final Map<Integer, Optional<Span>> comments = new HashMap<>();
 
   /** The tree may be of the text that {@link Rules#prepare} made of {@code source}. */
   public QueryReader(Language language, Query query, Node root, Source source) {
@@ -164,6 +169,12 @@ public final class QueryReader implements Reader {
   }
 
   private @Nullable Span comment(int offset) {
+    return comments
+        .computeIfAbsent(offset, at -> Optional.ofNullable(findComment(at)))
+        .orElse(null);
+  }
+
+  private @Nullable Span findComment(int offset) {
     Node node = root.covering(new Span(offset, offset + 1));
     // Some grammars give a comment children, such as its marker and its content.
     Node comment = null;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out where a doc comment goes: above or inside a declaration, or atop the file. */
 public final class Sites {
-
   private final Language language;
   private final Source source;
   private final DocFinder finder;

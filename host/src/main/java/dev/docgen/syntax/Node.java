@@ -3,6 +3,7 @@ package dev.docgen.syntax;
 import dev.docgen.text.OneLine;
 import dev.docgen.text.Source;
 import dev.docgen.text.Span;
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +21,35 @@ public final class Node {
   private @Nullable String type;
   private @Nullable Span span;
   private @Nullable Node parent;
-  private @Nullable List<Node> tokens;
-  private @Nullable Node @Nullable [] named;
+  private @Nullable Children tokens;
+  private @Nullable Children named;
+
+  /** The named children, or all. Each is fetched once, when it is asked for. */
+  private final class Children extends AbstractList<Node> {
+    private final boolean onlyNamed;
+    private final @Nullable Node[] fetched;
+
+    Children(boolean onlyNamed) {
+      this.onlyNamed = onlyNamed;
+      this.fetched = new Node[Bindings.childCount(node, onlyNamed)];
+    }
+
+    @Override
+    public Node get(int index) {
+      Node child = fetched[index];
+      if (child == null) {
+        child = beside(Bindings.child(node, index, onlyNamed));
+        child.parent = Node.this;
+        fetched[index] = child;
+      }
+      return child;
+    }
+
+    @Override
+    public int size() {
+      return fetched.length;
+    }
+  }
 
   Node(TSNode node, Source source, Abridgement offsets) {
     this.offsets = offsets;
@@ -148,8 +176,7 @@ public final class Node {
 
   /** Returns the first of {@link #children}. */
   public @Nullable Node firstChild() {
-    for (int i = 0; i < named().length; i++) {
-      Node child = named(i);
+    for (Node child : named()) {
       if (!child.isComment()) {
         return child;
       }
@@ -159,13 +186,12 @@ public final class Node {
 
   /** Returns the last named child, which may be a comment. */
   public @Nullable Node lastChild() {
-    return named().length == 0 ? null : named(named().length - 1);
+    return named().isEmpty() ? null : named().get(named().size() - 1);
   }
 
   /** Whether all of {@link #children} pass a test. Those after one that fails are not fetched. */
   public boolean everyChild(Predicate<Node> test) {
-    for (int i = 0; i < named().length; i++) {
-      Node child = named(i);
+    for (Node child : named()) {
       if (!child.isComment() && !test.test(child)) {
         return false;
       }
@@ -176,8 +202,7 @@ public final class Node {
   /** Returns the named children, without comments. */
   public List<Node> children() {
     List<Node> children = new ArrayList<>();
-    for (int i = 0; i < named().length; i++) {
-      Node child = named(i);
+    for (Node child : named()) {
       if (!child.isComment()) {
         children.add(child);
       }
@@ -192,35 +217,16 @@ public final class Node {
 
   private List<Node> allChildren() {
     if (tokens == null) {
-      tokens = new ArrayList<>();
-      for (int i = 0, count = Bindings.childCount(node, false); i < count; i++) {
-        tokens.add(childAt(i, false));
-      }
+      tokens = new Children(false);
     }
     return tokens;
   }
 
-  /** Returns a place for each named child, which is fetched once, when it is asked for. */
-  private @Nullable Node[] named() {
+  private List<Node> named() {
     if (named == null) {
-      named = new Node[Bindings.childCount(node, true)];
+      named = new Children(true);
     }
     return named;
-  }
-
-  private Node named(int index) {
-    Node child = named()[index];
-    if (child == null) {
-      child = childAt(index, true);
-      named()[index] = child;
-    }
-    return child;
-  }
-
-  private Node childAt(int index, boolean isNamed) {
-    Node child = new Node(Bindings.child(node, index, isNamed), source, offsets);
-    child.parent = this;
-    return child;
   }
 
   /** Returns the previous named sibling, which may be a comment. */

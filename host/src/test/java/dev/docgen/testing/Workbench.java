@@ -11,7 +11,10 @@ import dev.docgen.rpc.Nvim;
 import dev.docgen.syntax.Trees;
 import dev.docgen.text.Edit;
 import dev.docgen.text.Source;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Runs actions in this process, with no Neovim but its parsers. */
 public final class Workbench implements AutoCloseable {
@@ -20,6 +23,10 @@ public final class Workbench implements AutoCloseable {
           question.equals("parser")
               ? Table.EMPTY.with("path", parser(arguments.string("name")))
               : Table.EMPTY;
+
+  public static final Table EVERY_RULE =
+      Table.EMPTY.with(
+          "check", Map.of("preset", "all", "strict", true, "rules", Map.of("missing-doc", true)));
 
   private static final class LuaParser {
     static final String PATH = find();
@@ -70,6 +77,17 @@ public final class Workbench implements AutoCloseable {
   /** Runs an action on a whole document. */
   public static Outcome runOnAll(String action, Document document, Table arguments) {
     return Action.named(action).run(new Request(document, 0, document.source().span(), arguments));
+  }
+
+  /** Returns all that a check of a whole document says. */
+  public static List<String> report(Document document) {
+    Outcome outcome = runOnAll("check", document, Table.EMPTY);
+    List<String> lines =
+        new ArrayList<>(List.of(outcome.message(), new TreeMap<>(outcome.value()).toString()));
+    outcome
+        .findings()
+        .forEach(one -> lines.add(one.span() + " " + one.declaration() + " " + one.message()));
+    return lines;
   }
 
   public static String applied(String text, Outcome outcome) {

@@ -15,16 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A skimmed text must parse, and give the findings and the new comments of the whole one. */
 class PythonSkimmerTest {
-  private static final Table ALL =
-      Table.EMPTY.with(
-          "check", Map.of("preset", "all", "strict", true, "rules", Map.of("missing-doc", true)));
 
   @Test
   void casesAndRealCodeGetTheSameComments() throws IOException {
@@ -87,26 +82,24 @@ class PythonSkimmerTest {
     long parsed = 0;
     for (String text : texts()) {
       try (Workbench bench = new Workbench()) {
-        Document skimmed = bench.open("python", text, ALL).skimmed(Skim.FOR_A_CHECK);
-        assertThat(report(skimmed)).as(text).isEqualTo(report(bench.open("python", text, ALL)));
+        Document skimmed =
+            bench.open("python", text, Workbench.EVERY_RULE).skimmed(Skim.FOR_A_CHECK);
+        assertThat(Workbench.report(skimmed))
+            .as(text)
+            .isEqualTo(Workbench.report(bench.open("python", text, Workbench.EVERY_RULE)));
         String abridged = new Abridgement(PythonSkimmer.skim(text, Skim.FOR_A_CHECK)).text();
         whole += text.length();
         parsed +=
-            bench.open("python", abridged, ALL).partAt(0).outline().root().hasError()
+            bench
+                    .open("python", abridged, Workbench.EVERY_RULE)
+                    .partAt(0)
+                    .outline()
+                    .root()
+                    .hasError()
                 ? text.length()
                 : abridged.length();
       }
     }
     assertThat(parsed).isLessThan(whole / 2);
-  }
-
-  private static List<String> report(Document document) {
-    Outcome outcome = Workbench.runOnAll("check", document, Table.EMPTY);
-    List<String> lines =
-        new ArrayList<>(List.of(outcome.message(), new TreeMap<>(outcome.value()).toString()));
-    outcome
-        .findings()
-        .forEach(one -> lines.add(one.span() + " " + one.declaration() + " " + one.message()));
-    return lines;
   }
 }
