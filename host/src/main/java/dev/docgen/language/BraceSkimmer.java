@@ -141,7 +141,7 @@ public final class BraceSkimmer {
 
   private void code(Statement statement, int start, String code) {
     if (code.startsWith("}") && statement.brace >= 0 && statement.function) {
-      leaveOut(new Span(statement.brace + 1, start));
+      leaveOut(statement.start, new Span(statement.brace + 1, start));
     }
     if (statement.start < 0 || CONTINUATIONS.indexOf(code.charAt(0)) < 0) {
       statement.commented &= statement.start < 0 || !afterBlank;
@@ -160,7 +160,7 @@ public final class BraceSkimmer {
     }
   }
 
-  private void leaveOut(Span body) {
+  private void leaveOut(int header, Span body) {
     if (open.stream().anyMatch(one -> one.commented && one.function)) {
       return;
     }
@@ -168,7 +168,7 @@ public final class BraceSkimmer {
     if (openers.stream().noneMatch(code::contains)
         && endsNoString(code)
         && staysInside(code)
-        && !matters.finds(code)) {
+        && !matters.finds(text.substring(header, body.end()))) {
       while (!bodies.isEmpty() && body.contains(bodies.get(bodies.size() - 1))) {
         bodies.remove(bodies.size() - 1);
       }

@@ -73,7 +73,8 @@ public record Descriptor(
    * @param wrappers types of nodes around a declaration that the comment goes above
    * @param prefixes types of nodes before a declaration that the comment goes above
    * @param bodyMatters set if functions have braces; a check then leaves out the body of one that
-   *     has no comment, unless this finds something there that other comments may refer to
+   *     has no comment, unless this finds something in the function that other comments may refer
+   *     to
    */
   public record Parsing(
       String grammar,

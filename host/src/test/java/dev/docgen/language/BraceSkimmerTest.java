@@ -73,12 +73,12 @@ class BraceSkimmerTest {
             "public class A {\n    public void f() {\n      g();\n      }\n\n      public void g() {\n      f();\n    }\n}\n"),
         Arguments.of(
             "a comment that the skimmer does not tie to its function",
-            "javascript",
-            "/**\n * @returns {number} One.\n */\nexport\n\nfunction f() {\n  return 1;\n}\n"),
-        Arguments.of(
-            "a body with members",
             "java",
-            "public enum A {\n  /** One. */\n  B,\n\n  C(1) {\n    public void f() {}\n  }\n}\n"),
+            "class A {\n  /** Goes. */\n  @Deprecated\n\n  public void f() {\n    if (shut) throw new Shut();\n    go();\n  }\n}\n"),
+        Arguments.of(
+            "a class whose header looks like a function's",
+            "dart",
+            "mixin A on B<void Function()> {\n  void f() {}\n}\n"),
         Arguments.of(
             "strings that end on lines like comments",
             "javascript",
@@ -86,11 +86,15 @@ class BraceSkimmerTest {
         Arguments.of(
             "an attribute that a method sets",
             "javascript",
-            "/**\n * @property {number} size How many.\n */\nclass A {\n  grow() {\n    this.size = 1;\n  }\n}\n"),
+            "/**\n * @property {number} gone How many.\n */\nclass A {\n  grow() {\n    this.size = 1;\n  }\n}\n"),
         Arguments.of(
-            "a comment inside a comment",
-            "kotlin",
-            "/* One /* two */ fun g() {} */\nfun f() {\n  g()\n}\n"));
+            "a constructor that takes any arguments",
+            "javascript",
+            "/**\n * @param {number} size How many.\n */\nclass A {\n  constructor(a) {\n    fill(arguments);\n  }\n}\n"),
+        Arguments.of(
+            "a class in a body",
+            "javascript",
+            "function f() {\n  class Shut extends Error {}\n}\n\n/**\n * @throws {TypeError} If not.\n */\nfunction g() {\n  if (shut) throw new Shut();\n  go();\n}\n"));
   }
 
   @ParameterizedTest(name = "{0}")
