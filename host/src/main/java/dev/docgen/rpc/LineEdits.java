@@ -76,9 +76,8 @@ final class LineEdits {
     List<List<Object>> stops = new ArrayList<>();
     for (Span stop : text.stops()) {
       Span line = placed.lineAt(stop.start());
-      int start = Utf8.encode(placed.text(new Span(line.start(), stop.start()))).length;
-      int end =
-          Utf8.encode(placed.text(new Span(line.start(), Math.min(stop.end(), line.end())))).length;
+      int start = Utf8.length(text.value(), new Span(line.start(), stop.start()));
+      int end = Utf8.length(text.value(), new Span(line.start(), Math.min(stop.end(), line.end())));
       List<Object> fields = new ArrayList<>(List.of(placed.row(stop.start()), start, end));
       if (hangs.size() == text.stops().size()) {
         fields.add(hangs.get(stops.size()));

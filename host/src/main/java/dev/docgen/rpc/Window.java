@@ -105,7 +105,7 @@ final class Window {
   }
 
   private int column(int offset) {
-    return Utf8.encode(source.text(new Span(source.lineAt(offset).start(), offset))).length;
+    return Utf8.length(source.text(), new Span(source.lineAt(offset).start(), offset));
   }
 
   /**

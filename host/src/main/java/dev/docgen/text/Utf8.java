@@ -51,6 +51,16 @@ public final class Utf8 {
     return out.toByteArray();
   }
 
+  /** Returns how many bytes a part of a text has. */
+  public static int length(String text, Span part) {
+    for (int i = part.start(); i < part.end(); i++) {
+      if (text.charAt(i) > 0x7F) {
+        return encode(part.in(text)).length;
+      }
+    }
+    return part.length();
+  }
+
   /** Returns the offset in {@code line} that lies {@code bytes} bytes in, or its length. */
   public static int offset(String line, int bytes) {
     byte[] encoded = encode(line);
