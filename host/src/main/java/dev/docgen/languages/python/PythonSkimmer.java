@@ -205,8 +205,8 @@ final class PythonSkimmer {
       scope.bodyStart = scope.statements++ == 0 ? start : scope.bodyStart;
     }
     boolean inFunction = scope != null && scope.function;
-    // Whether a body is a single call tells a stub, so its first statements stay apart.
-    boolean lends = scope == null || scope.statements > 2;
+    // A body that is a single call may be a stub, so a call at its start takes in no others.
+boolean lends = scope == null || scope.statements > 2 || line.equalsSign() >= 0;
     boolean plain = named && !declares && !line.compound() && !code.contains("yield");
     if (plain && (BLOCKS.contains(word) || BRANCHES.contains(word)) && code.endsWith(":")) {
       header(word, line, code);
