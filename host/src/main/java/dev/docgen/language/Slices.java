@@ -3,8 +3,13 @@ package dev.docgen.language;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
 import dev.docgen.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,9 @@ final class Slices {
   /** Each slice's query may pass all top-level nodes, so a huge source gets longer slices. */
   private static final int MOST = 64;
 
+  /** How many slices may be queried and not yet read. */
+  private static final int AHEAD = 4;
+
   private final Query query;
   private final Node root;
   private final String text;
@@ -28,25 +36,44 @@ final class Slices {
     this.text = root.source().text();
   }
 
-  /** Hands over each slice with its matches, while another thread finds those of the next. */
+  /** Hands over each slice with its matches, while another thread finds those of the next few. */
   void forEach(BiConsumer<Span, List<Query.Match>> reader) {
-    // Once a pattern has begun at the root, tree-sitter follows it through the whole text.
-    boolean whole = text.length() <= LENGTH || query.searchesChildrenOf(root.type());
-    Span slice = whole ? root.source().span() : from(0);
-    List<Query.Match> matches = null;
-    while (slice.end() < text.length()) {
-      Span next = from(slice.end());
-      CompletableFuture<@Nullable List<Query.Match>> ahead =
-          CompletableFuture.supplyAsync(() -> query.matches(root, next));
-      try {
-        reader.accept(slice, matches != null ? matches : query.matches(root, slice));
-      } finally {
-        // The tree must outlive that thread. If it failed, this one meets the fault again.
-        matches = ahead.exceptionally(fault -> null).join();
-      }
-      slice = next;
+    List<Span> slices = slices();
+    if (slices.size() == 1) {
+      reader.accept(slices.get(0), query.matches(root, slices.get(0)));
+      return;
     }
-    reader.accept(slice, matches != null ? matches : query.matches(root, slice));
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    Deque<CompletableFuture<@Nullable List<Query.Match>>> ahead = new ArrayDeque<>();
+    try {
+      for (int i = 0; i < slices.size(); i++) {
+        for (Span next : slices.subList(i + ahead.size(), Math.min(i + AHEAD, slices.size()))) {
+          ahead.add(
+              CompletableFuture.supplyAsync(() -> query.matches(root, next), thread)
+                  .exceptionally(fault -> null));
+        }
+        // If that thread failed, this one meets the fault again.
+        List<Query.Match> matches = ahead.remove().join();
+        reader.accept(
+            slices.get(i), matches != null ? matches : query.matches(root, slices.get(i)));
+      }
+    } finally {
+      // The tree must outlive the queries.
+      ahead.forEach(CompletableFuture::join);
+      thread.shutdown();
+    }
+  }
+
+  private List<Span> slices() {
+    // Once a pattern has begun at the root, tree-sitter follows it through the whole text.
+    if (text.length() <= LENGTH || query.searchesChildrenOf(root.type())) {
+      return List.of(root.source().span());
+    }
+    List<Span> slices = new ArrayList<>();
+    for (int start = 0; start < text.length(); start = slices.get(slices.size() - 1).end()) {
+      slices.add(from(start));
+    }
+    return slices;
   }
 
   /** A slice ends at a blank line that lies between two top-level statements. */
