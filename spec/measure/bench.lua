@@ -57,13 +57,17 @@ local function heading(...)
   row(("--- | "):rep(select("#", ...) - 1) .. "---")
 end
 
+local function middle(times)
+  table.sort(times)
+  return times[math.ceil(#times / 2)]
+end
+
 local function median(count, measure)
   local times = {}
   for i = 1, count do
     times[i] = measure()
   end
-  table.sort(times)
-  return times[math.ceil(count / 2)]
+  return middle(times)
 end
 
 local function ms(value)
@@ -246,30 +250,34 @@ function sections.first()
   heading("First call", "JVM start included", "With `host.prewarm`")
   setup.load_plugin()
   local catalog = require("docgen.config.catalog")
-  for _, key in ipairs(catalog.names("data/languages")) do
-    local language = catalog.language(key)
-    local lines, cursor = sample(key)
-    local function first(prewarm)
-      local subject = Subject.start(DOCGEN)
-      subject:lua("require('docgen').setup({ host = { prewarm = ... } })", prewarm)
-      subject:open(language.filetypes[1], lines)
-      vim.wait(prewarm and 1500 or 0)
-      local elapsed = subject:time(cursor)
-      subject:stop()
-      return elapsed
-    end
+  local languages = vim.tbl_filter(function(language)
     -- A language whose parser users install themselves is left out.
-    if language and language.styles and not language.parser_optional then
-      row(
-        language.name,
-        ms(median(5, function()
-          return first(false)
-        end)),
-        ms(median(3, function()
-          return first(true)
-        end))
-      )
+    return language.styles ~= nil and not language.parser_optional
+  end, vim.iter(catalog.names("data/languages")):map(catalog.language):totable())
+  local function first(language, prewarm)
+    local lines, cursor = sample(language.key)
+    local subject = Subject.start(DOCGEN)
+    subject:lua("require('docgen').setup({ host = { prewarm = ... } })", prewarm)
+    subject:open(language.filetypes[1], lines)
+    vim.wait(prewarm and 1500 or 0)
+    local elapsed = subject:time(cursor)
+    subject:stop()
+    return elapsed
+  end
+  -- The languages take turns, so that a busy moment of the machine does not fall on one alone.
+  local function in_turns(rounds, prewarm)
+    local times = {}
+    for round = 1, rounds do
+      for i, language in ipairs(languages) do
+        times[i] = times[i] or {}
+        times[i][round] = first(language, prewarm)
+      end
     end
+    return vim.tbl_map(middle, times)
+  end
+  local cold, warmed = in_turns(5, false), in_turns(3, true)
+  for i, language in ipairs(languages) do
+    row(language.name, ms(cold[i]), ms(warmed[i]))
   end
 end
 
