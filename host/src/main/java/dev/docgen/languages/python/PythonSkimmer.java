@@ -206,7 +206,7 @@ final class PythonSkimmer {
     }
     boolean inFunction = scope != null && scope.function;
     // A body that is a single call may be a stub, so a call at its start takes in no others.
-boolean lends = scope == null || scope.statements > 2 || line.equalsSign() >= 0;
+    boolean lends = scope == null || scope.statements > 2 || line.equalsSign() >= 0;
     boolean plain = named && !declares && !line.compound() && !code.contains("yield");
     if (plain && (BLOCKS.contains(word) || BRANCHES.contains(word)) && code.endsWith(":")) {
       header(word, line, code);
