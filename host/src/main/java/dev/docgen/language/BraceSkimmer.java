@@ -23,6 +23,9 @@ public final class BraceSkimmer {
   /** How much of a comment's start stays, which tells its form. */
   private static final int OPENER = 4;
 
+  /** A body is searched once for each function around it, so deep ones stay. */
+  private static final int DEEPEST = 12;
+
   /** A line that starts with one of these goes on with the statement above it. */
   private static final String CONTINUATIONS = ")]}>{:";
 
@@ -161,7 +164,7 @@ public final class BraceSkimmer {
   }
 
   private void leaveOut(int header, Span body) {
-    if (open.stream().anyMatch(one -> one.commented && one.function)) {
+    if (open.size() > DEEPEST || open.stream().anyMatch(one -> one.commented && one.function)) {
       return;
     }
     String code = body.in(text);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.docgen.comment.Roles;
 import dev.docgen.data.Table;
+import dev.docgen.document.Document;
 import dev.docgen.testing.Workbench;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,6 +14,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"kotlin|fun f() {}§@Suppress(\"DEP", "python|def f(): pass§a = 1 \\"})
+  void codeThatBreaksOffKeepsTheDeclarationsBeforeIt(String filetype, String text) {
+    try (Workbench bench = new Workbench()) {
+      Document document =
+          bench.open(filetype, text.replace('§', '\n'), Table.EMPTY).skimmed(Skim.FOR_NEW_COMMENTS);
+      assertThat(document.partAt(0).outline().all()).map(Declaration::name).contains("f");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"sh, V§=1", "lua, V§ = 1", "r, V§ <- 1", "dart, var V§ = 1;", "dart, void V§() {}"})
   void aPatternThatStartsAtTheRootGivesEachDeclarationOnce(String filetype, String template) {

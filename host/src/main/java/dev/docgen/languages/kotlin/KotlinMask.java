@@ -144,7 +144,7 @@ final class KotlinMask {
     while (end < text.length() && text.charAt(end) != text.charAt(at) && text.charAt(end) != '\n') {
       end += text.charAt(end) == '\\' ? 2 : 1;
     }
-    return end + 1;
+    return Math.min(end + 1, text.length());
   }
 
   private int after(String closer, int from) {

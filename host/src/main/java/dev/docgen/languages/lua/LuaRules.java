@@ -117,7 +117,7 @@ public final class LuaRules implements Rules {
         || !table.is("table_constructor")
         || draft.is(Flag.NESTED)
         || constant
-        || !Character.isUpperCase(Exceptions.simpleName(name).charAt(0))) {
+        || !Exceptions.simpleName(name).matches("(?s)\\p{Lu}.*")) {
       return;
     }
     draft.kind(Kind.CLASS);

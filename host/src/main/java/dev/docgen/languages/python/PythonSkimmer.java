@@ -152,7 +152,7 @@ final class PythonSkimmer {
   }
 
   private boolean hasComment(MarkedText.Line line) {
-    return text.substring(line.start(), line.next() - 1).indexOf('#') >= 0;
+    return text.substring(line.start(), Math.min(line.next(), text.length())).indexOf('#') >= 0;
   }
 
   private void close(int indent, boolean branch) {
