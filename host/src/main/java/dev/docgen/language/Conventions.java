@@ -21,7 +21,7 @@ public final class Conventions {
       Pattern.compile(
           "(?i)[\\w.$:>-]{0,60}?(?:abstract|(?:not_?|un)(?:impl|support)|raise|throw|abort|fail|panic|unreachable|must_?override)\\w*+\\(");
 
-  private static final Pattern DOCSTRING = Pattern.compile("r?[\"']");
+  private static final List<String> QUOTES = List.of("\"", "'", "r\"", "r'");
 
   private Conventions() {}
 
@@ -111,12 +111,7 @@ public final class Conventions {
       return false;
     }
     Node first = body.firstChild();
-    boolean documented =
-        first != null
-            && DOCSTRING
-                .matcher(first.source().text())
-                .region(first.start(), first.source().text().length())
-                .lookingAt();
+    boolean documented = first != null && QUOTES.stream().anyMatch(first::startsWith);
     return call.same(first != null && documented ? first.next() : first)
         && GIVES_UP.matcher(call.text()).lookingAt();
   }

@@ -48,7 +48,8 @@ public final class QueryReader implements Reader {
         .forEach(
             (slice, matches) -> {
               for (Declaration declaration : declarations(matches, false)) {
-                if (slice.contains(declaration.span().start())) {
+                // Its attributes may lie in the slice before.
+                if (slice.contains(declaration.nameSpan().start())) {
                   all.add(declaration);
                 }
               }

@@ -27,12 +27,19 @@ class OutlineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sh, V§=1", "lua, V§ = 1", "r, V§ <- 1", "dart, var V§ = 1;", "dart, void V§() {}"})
-  void aPatternThatStartsAtTheRootGivesEachDeclarationOnce(String filetype, String template) {
+  @CsvSource({
+    "sh, V§=1",
+    "lua, V§ = 1",
+    "r, V§ <- 1",
+    "dart, var V§ = 1;",
+    "dart, void V§() {}",
+    "rust, #[inline]¶¶fn V§() {}"
+  })
+  void noDeclarationIsLostOrRepeatedWhereSlicesMeet(String filetype, String template) {
     List<String> names = IntStream.range(0, 3000).mapToObj(i -> "V" + i).toList();
     String text =
         names.stream()
-            .map(name -> template.replace("V§", name) + "\n\n")
+            .map(name -> template.replace("V§", name).replace('¶', '\n') + "\n\n")
             .collect(Collectors.joining());
     try (Workbench bench = new Workbench()) {
       assertThat(bench.open(filetype, text, Table.EMPTY).partAt(0).outline().all())
