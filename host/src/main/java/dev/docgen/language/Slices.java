@@ -1,5 +1,6 @@
 package dev.docgen.language;
 
+import dev.docgen.platform.DeepThread;
 import dev.docgen.syntax.Node;
 import dev.docgen.syntax.Query;
 import dev.docgen.text.Span;
@@ -43,7 +44,8 @@ final class Slices {
       reader.accept(slices.get(0), query.matches(root, slices.get(0)));
       return;
     }
-    ExecutorService thread = Executors.newSingleThreadExecutor();
+    ExecutorService thread =
+        Executors.newSingleThreadExecutor(task -> DeepThread.of(task, "query"));
     Deque<CompletableFuture<@Nullable List<Query.Match>>> ahead = new ArrayDeque<>();
     try {
       for (int i = 0; i < slices.size(); i++) {
