@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Leaves out what a check does not need of a language with braces: indentation, the paths of
@@ -80,25 +81,22 @@ public final class BraceSkimmer {
 
   /** Whether no body that was left out is a class's own, or lies in a function with a comment. */
   public boolean isBorneOutBy(Outline outline) {
-    return isBorneOutBy(outline.all()) && isBorneOutBy(outline.callbacks());
+    int[] ends = bodies.stream().mapToInt(Span::end).toArray();
+    return Stream.concat(outline.all().stream(), outline.callbacks().stream())
+        .noneMatch(declaration -> needsABody(declaration, ends));
   }
 
-  private boolean isBorneOutBy(List<Declaration> declarations) {
-    int[] ends = bodies.stream().mapToInt(Span::end).toArray();
-    for (Declaration declaration : declarations) {
-      Span span = declaration.span();
-      int found = Arrays.binarySearch(ends, span.end());
-      int last = found >= 0 ? found : -found - 2;
-      if (last >= 0 && span.contains(bodies.get(last))) {
-        boolean holdsMembers = declaration.kind() == Kind.CLASS || declaration.kind() == Kind.TYPE;
-        if (holdsMembers
-            ? text.lastIndexOf('}', span.end() - 1) == ends[last]
-            : declaration.site().existing() != null) {
-          return false;
-        }
-      }
+  private boolean needsABody(Declaration declaration, int[] ends) {
+    Span span = declaration.span();
+    int found = Arrays.binarySearch(ends, span.end());
+    int last = found >= 0 ? found : -found - 2;
+    if (last < 0 || !span.contains(bodies.get(last))) {
+      return false;
     }
-    return true;
+    boolean holdsMembers = declaration.kind() == Kind.CLASS || declaration.kind() == Kind.TYPE;
+    return holdsMembers
+        ? text.lastIndexOf('}', span.end() - 1) == ends[last]
+        : declaration.site().existing() != null;
   }
 
   /** Returns the end of the line, or of the last one that a comment on it reaches. */
@@ -112,9 +110,8 @@ public final class BraceSkimmer {
       return comment(start - margin, start);
     }
     String code = text.substring(start, end).stripTrailing();
-    Matcher path = IMPORT.matcher(code);
-    if (start == margin && path.matches()) {
-      omissions.add(new Span(path.start(1), path.end(1)).shift(start));
+    if (start == margin) {
+      shortenImport(start, code);
     }
     // Directives and labels keep to no indentation.
     if (!code.isEmpty() && !code.startsWith("#") && !(code.endsWith(":") && !code.contains(" "))) {
@@ -122,6 +119,13 @@ public final class BraceSkimmer {
     }
     afterBlank = code.isEmpty();
     return end;
+  }
+
+  private void shortenImport(int start, String code) {
+    Matcher path = IMPORT.matcher(code);
+    if (path.matches()) {
+      omissions.add(new Span(path.start(1), path.end(1)).shift(start));
+    }
   }
 
   private int comment(int indent, int start) {
@@ -190,13 +194,15 @@ public final class BraceSkimmer {
 
   /** What looks like code may be in a long string, and two lost quotes would make no error. */
   private static boolean endsNoString(String stretch) {
+    return isPaired("`", stretch) && isPaired("\"\"\"", stretch);
+  }
+
+  private static boolean isPaired(String quote, String stretch) {
     boolean paired = true;
-    for (String quote : List.of("`", "\"\"\"")) {
-      for (int at = stretch.indexOf(quote);
-          at >= 0;
-          at = stretch.indexOf(quote, at + quote.length())) {
-        paired = !paired;
-      }
+    for (int at = stretch.indexOf(quote);
+        at >= 0;
+        at = stretch.indexOf(quote, at + quote.length())) {
+      paired = !paired;
     }
     return paired;
   }

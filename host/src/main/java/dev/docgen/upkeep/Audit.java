@@ -192,7 +192,6 @@ public final class Audit {
                     .anyMatch(entry -> entry.tagText().matches("abstract|virtual"))
                 || !(declaration.list(RAISES).isEmpty()
                     || (despiteGuards && declaration.is(Flag.ONLY_GUARDS))));
-
     // A promise of nothing is still something that a caller gets.
     unknown |= declaration.get(Property.RETURN_TYPE).contains("<");
     return declaration.list(RETURNS).isEmpty()
